@@ -1,0 +1,1 @@
+"""What is printed or sent for exam day."""

@@ -1,0 +1,1 @@
+"""Pure functions: a problem goes in and a plan comes out."""

@@ -1,0 +1,1 @@
+"""The SQLite database: its tables, the connection and the queries."""
