@@ -1,0 +1,121 @@
+"""Tells a table's entries from what offices put among them: totals, repeated headers and remarks."""
+
+import re
+from collections.abc import Iterator
+from contextlib import suppress
+
+from rapid_tui.domain.wording import listing
+from rapid_tui.sheets.reading.cells import Broken, Row, letters
+from rapid_tui.sheets.reading.findings import Unreadable, quoted
+from rapid_tui.sheets.reading.layouts import Column
+from rapid_tui.sheets.reading.table import Entry, Table
+from rapid_tui.sheets.reading.values import numbers
+from rapid_tui.sheets.reading.values.words import is_free, key, keys, plain
+
+_TOTAL = re.compile(r"\W*(grand? |sub-? ?|suma )?total(s|es)?\b.*|.* (sub)?total:?")
+# These are names of people and rooms too, so their figures must bear them out.
+_SUMS = keys("sum, suma, all")
+_REMARK = re.compile(r"[#*(].*|[^\d:]{3,}:( .*)?|(\S+ ){5,}\S+|(page|pagina) \d.*")
+# A total has none of these, whereas an exam on Total Quality has a date.
+_PARTICULARS = (Column.DATE, Column.EMAIL, Column.LEVEL, Column.SUBJECT, Column.TEST)
+
+
+def entries(table: Table, label: Column) -> Iterator[Entry]:
+    """An entry for each row that lists something. `label` is the column that names it."""
+    heading = table.heading
+    for position, column in heading.rivals.items():
+        first = heading.columns[column]
+        if any(row.cells.get(position) != row.cells.get(first) for row in table.body):
+            table.fault(
+                table.header,
+                position,
+                f"this column and column {letters(first)} are both {column}. Rename or remove one.",
+            )
+    particulars = [at for column, at in heading.columns.items() if column in _PARTICULARS and column != label]
+    used = {*heading.columns.values(), *heading.slots}
+    for row in listed_rows(table, heading.columns[label], used, particulars):
+        yield Entry(table, {column: (row, at) for column, at in heading.columns.items()}, row)
+
+
+def listed_rows(table: Table, label: int, used: set[int], particulars: list[int]) -> Iterator[Row]:
+    """The rows that list something in the `used` columns. Those passed over are reported."""
+    repeats = [_words(row) for row in (table.header, *table.titles)]
+    first_words = {next(iter(words.values())) for words in repeats}
+    footnotes = _footnotes_start(table)
+    totals = []
+    for at, row in enumerate(table.body):
+        first = next(iter(row.cells.values()))
+        if used.isdisjoint(row.cells) or (key(first) in first_words and _words(row) in repeats):
+            continue
+        if label not in row.cells and all(is_free(text) is False for text in row.cells.values()):
+            continue  # formulas and tick boxes filled down past the last entry
+        if _is_total(table, at, label, used) and not any(
+            _is_particular(row.cells.get(column, "")) for column in particulars
+        ):
+            totals.append(str(row.index + 1))
+        elif _is_lone(row) and (at >= footnotes or row.copies or _REMARK.fullmatch(plain(first))):
+            table.warn(row, next(iter(row.cells)), f"{quoted(first)} was passed over as a remark.")
+        elif 0 < table.header.fields <= (last := next(reversed(row.cells))):
+            table.fault(
+                row,
+                last,
+                "the row is longer than the header. A cell that holds the separator needs quotation marks.",
+            )
+        else:
+            yield row
+    if totals:
+        table.findings.notes.append(f"{table.source}: passed over the totals in row {listing(totals)}.")
+
+
+def _words(row: Row) -> dict[int, str]:
+    return {column: key(text) for column, text in row.cells.items()}
+
+
+def _is_lone(row: Row) -> bool:
+    """Whether the row is one cell, which may be merged across the table."""
+    return len(set(row.cells.values())) == 1 and len(row.typed) == 1 and not isinstance(row.typed[0], Broken)
+
+
+def _is_particular(text: str) -> bool:
+    return bool(text) and not text.isdigit() and not _TOTAL.fullmatch(plain(text))
+
+
+def _footnotes_start(table: Table) -> int:
+    """Where the lone cells begin that an empty row sets off from the end of the table."""
+    body, start = table.body, len(table.body)
+    for at in range(len(body) - 1, 0, -1):
+        if not _is_lone(body[at]):
+            break
+        if body[at].index > body[at - 1].index + 1:
+            start = at
+    return start
+
+
+def _is_total(table: Table, at: int, label: int, used: set[int]) -> bool:
+    row = table.body[at]
+    name = row.cells.get(label, "")
+    says = name or next(iter(row.cells.values()))
+    if "total" in says.lower() and _TOTAL.fullmatch(plain(says)):
+        return True
+    if name and key(name) not in _SUMS:
+        return False
+    figures = {column: text for column, text in row.cells.items() if column in used and column != label}
+    last = not any(label in below.cells for below in table.body[at + 1 : at + 3])
+    return (
+        last
+        and at > 1
+        and bool(figures)
+        and all(_adds_up(table.body[:at], *figure) for figure in figures.items())
+    )
+
+
+def _adds_up(above: list[Row], column: int, text: str) -> bool:
+    return isinstance(text, Broken) or (
+        text.isdigit() and _count(text) == sum(_count(row.cells.get(column, "")) for row in above)
+    )
+
+
+def _count(text: str) -> int:
+    with suppress(Unreadable):
+        return numbers.whole(text)
+    return 0

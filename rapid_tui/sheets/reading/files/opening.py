@@ -1,0 +1,68 @@
+"""One file to its sheets. The content decides the format, since files get renamed."""
+
+import io
+import zipfile
+from pathlib import Path
+
+from rapid_tui.sheets.reading.cells import Sheet
+from rapid_tui.sheets.reading.files import excel, limits, text
+from rapid_tui.sheets.reading.files.folders import WORKBOOK_SUFFIXES
+from rapid_tui.sheets.reading.findings import Findings, Locked, Unreadable
+
+_ZIP = b"PK\x03\x04"
+_COMPOUND = b"\xd0\xcf\x11\xe0"
+_DAMAGED = "is damaged or cut off; save or copy it again"
+
+
+class EmptyFile(Unreadable):
+    def __init__(self) -> None:
+        super().__init__("is empty")
+
+
+def open_sheets(path: Path, name: str, findings: Findings) -> list[Sheet]:
+    """The visible sheets that hold anything. Raises `Unreadable`."""
+    data = _contents(path)
+    if data.startswith((_ZIP, _COMPOUND)):
+        sheets = _workbook(data)
+    elif data and path.suffix.lower() in WORKBOOK_SUFFIXES:
+        raise Unreadable("is no workbook, or is damaged; open it in a spreadsheet and save it as .xlsx")
+    elif not (sheets := [text.read(data, name, findings)])[0].rows:
+        raise EmptyFile
+    for sheet in sheets:
+        sheet.source = f'{name}, sheet "{sheet.name}"' if len(sheets) > 1 else name
+        if sheet.hidden:
+            findings.notes.append(f"{sheet.source}: passed over, as it is hidden.")
+    return [sheet for sheet in sheets if sheet.rows and not sheet.hidden]
+
+
+def _contents(path: Path) -> bytes:
+    try:
+        limits.check_file(path.stat().st_size)
+        if not path.is_file():
+            raise Unreadable("is not an ordinary file")
+        return path.read_bytes()
+    except OSError as error:
+        raise Unreadable(f"cannot be read: {error.strerror}") from error
+
+
+def _workbook(data: bytes) -> list[Sheet]:
+    try:
+        return _zipped(data) if data.startswith(_ZIP) else excel.read_xls(data)
+    except (Unreadable, MemoryError, KeyboardInterrupt, SystemExit):
+        raise
+    except BaseException as error:
+        # Damage surfaces as any error of zipfile, zlib, expat, struct or calamine, whose panics are no
+        # `Exception`.
+        raise Unreadable(_DAMAGED) from error
+
+
+def _zipped(data: bytes) -> list[Sheet]:
+    with zipfile.ZipFile(io.BytesIO(data)) as archive:
+        limits.check_unpacked(sum(member.file_size for member in archive.infolist()))
+        if "encrypted-package" in archive.namelist():
+            raise Locked
+        if "content.xml" not in archive.namelist():
+            return excel.read_zipped(data, archive)
+        from rapid_tui.sheets.reading.files import ods
+
+        return ods.read(archive)

@@ -1,0 +1,52 @@
+"""Finds Available_Rooms, which is known by the labels down its first column."""
+
+from rapid_tui.sheets.reading.cells import Row, Sheet
+from rapid_tui.sheets.reading.headers import Heading, Vocabulary
+from rapid_tui.sheets.reading.layouts import AVAILABLE_ROOMS, CORNERS, EXAMS, ROOM_DATA, Column, Layout
+from rapid_tui.sheets.reading.table import Table
+from rapid_tui.sheets.reading.values.words import key
+
+_SEARCHED_ROWS = 50
+
+
+def find_grid(sheet: Sheet, words: Vocabulary, named: Layout | None) -> Table | None:
+    """The grid on a sheet, complete or not. Its heading holds positions in `sheet.rows`, not columns."""
+    for at, row in enumerate(sheet.rows[:_SEARCHED_ROWS]):
+        for corner in _corners(row, words):
+            if not words.heading(EXAMS, row.cells).missing:
+                return None
+            heading = _labels(sheet.rows, at, corner, words)
+            bare = corner not in row.cells
+            if bare and (heading.missing or not _names_every_exam(row, sheet.rows, heading, corner)):
+                continue
+            lists_rooms = not words.heading(ROOM_DATA, row.cells).missing
+            if len(heading.columns) > 1 or (named is AVAILABLE_ROOMS and not lists_rooms):
+                return Table(sheet, heading, row, sheet.rows[at + 1 :], sheet.rows[:at], corner=corner)
+    return None
+
+
+def _corners(row: Row, words: Vocabulary) -> list[int]:
+    """Where the rooms may be listed under this row: below a header such as Room, or below nothing."""
+    headed = [
+        column
+        for column, text in list(row.cells.items())[:-1][:4]
+        if key(text) in CORNERS or words.mapped(text) in (Column.ROOM, Column.ROOMS)
+    ]
+    first = next(iter(row.cells))
+    bare = first > 0 and not headed and not row.copies
+    return [first - 1] if bare else headed if len(row.typed) > 1 else []
+
+
+def _labels(rows: list[Row], header: int, corner: int, words: Vocabulary) -> Heading:
+    labels = {
+        at: row.cells[corner] for at, row in enumerate(rows) if corner in row.cells and len(row.cells) > 1
+    }
+    below = words.heading(AVAILABLE_ROOMS, {at: text for at, text in labels.items() if at > header})
+    # Above the header, `Date` is more often the day on which the sheet was printed.
+    return words.heading(AVAILABLE_ROOMS, labels) if below.missing else below
+
+
+def _names_every_exam(row: Row, rows: list[Row], heading: Heading, corner: int) -> bool:
+    first_label = next(other for other in rows if corner in other.cells and len(other.cells) > 1)
+    dates = rows[heading.columns[Column.DATE]]
+    return row.index < first_label.index and row.cells.keys() >= dates.cells.keys() - {corner}

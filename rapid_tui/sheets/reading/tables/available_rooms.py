@@ -1,0 +1,81 @@
+"""Available_Rooms: a row for each room and a column for each exam."""
+
+from rapid_tui.domain.tables import DateOrder, ExamRow, Offer
+from rapid_tui.sheets.reading.body import listed_rows
+from rapid_tui.sheets.reading.cells import Row
+from rapid_tui.sheets.reading.findings import Unreadable, quoted
+from rapid_tui.sheets.reading.layouts import Column, is_known_header
+from rapid_tui.sheets.reading.table import Entry, Table
+from rapid_tui.sheets.reading.tables.sittings import Sittings
+from rapid_tui.sheets.reading.values import names, numbers, words
+
+
+def read_available_rooms(table: Table, order: DateOrder | None) -> tuple[ExamRow, ...]:
+    facts = {column: table.sheet.rows[at] for column, at in table.heading.columns.items()}
+    taken = {row.index for row in facts.values()}
+    for at, fact in table.heading.rivals.items():
+        taken.add((row := table.sheet.rows[at]).index)
+        if row.cells != facts[fact].cells:
+            table.fault(
+                row, table.corner, f"this row and row {facts[fact].index + 1} are both {fact}. Keep one."
+            )
+    columns = _exam_columns(table, facts)
+    table.body = [row for row in table.body if row.index not in taken]
+    rooms = _rooms(table, columns)
+    sittings = Sittings(table)
+    for column in columns:
+        cells = {Column.TEST: (table.header, column)} | {fact: (row, column) for fact, row in facts.items()}
+        entry = Entry(table, cells, table.header)
+        if sittings.is_called_off(entry):
+            continue
+        offer = _offer(table, rooms, column)
+        if sittings.add(entry, offer) and not offer.rooms:
+            entry.warn(Column.TEST, f"no room is offered to exam {quoted(entry.text(Column.TEST))}.")
+    table.note_ignored(column for column in table.header.cells if column not in (table.corner, *columns))
+    return sittings.rows(order)
+
+
+def _exam_columns(table: Table, facts: dict[Column, Row]) -> list[int]:
+    """A column with a date or hours is an exam; so is one with students, unless it holds totals or notes."""
+    timed = {
+        at
+        for fact, row in facts.items()
+        if fact is not Column.STUDENTS
+        for at in row.cells
+        if at not in row.copies or at in facts[Column.STUDENTS].cells
+    }
+    counted = {
+        at
+        for at in facts[Column.STUDENTS].cells
+        if at in table.header.cells and not is_known_header(table.header.cells[at])
+    }
+    return sorted(at for at in timed | counted if at > table.corner)
+
+
+def _rooms(table: Table, columns: list[int]) -> dict[str, Row]:
+    rooms: dict[str, Row] = {}
+    for row in listed_rows(table, table.corner, set(columns), []):
+        name = Entry(table, {Column.ROOM: (row, table.corner)}, row).need(Column.ROOM, names.room)
+        first = rooms.setdefault(name, row) if name else row
+        if name and any(first.cells.get(column) != row.cells.get(column) for column in columns):
+            table.fault(row, table.corner, f"room {quoted(name)} is also in row {first.index + 1}. Keep one.")
+    return rooms
+
+
+def _offer(table: Table, rooms: dict[str, Row], column: int) -> Offer:
+    offered, places, capacities = [], [], []
+    for name, row in rooms.items():
+        if column in row.cells and (seats := table.parse(row, column, "capacity", _seats)):
+            offered.append(name)
+            places.append(table.sheet.place(row, table.corner))
+            capacities.append(0 if seats == 1 else seats)
+    return Offer(tuple(offered), tuple(places), tuple(capacities), table.sheet.place(table.header, column))
+
+
+def _seats(text: str) -> int:
+    """0 for a room that is not offered, and 1 for one that is offered with no capacity given."""
+    if (offered := words.is_free(text)) is not None:
+        return int(offered)
+    if words.key(text) == "x":
+        raise Unreadable("may mean offered or taken; type 1 for a room that is offered")
+    return numbers.whole(text)

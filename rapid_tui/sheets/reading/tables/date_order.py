@@ -1,0 +1,61 @@
+"""Day or month first, for all the dates of one table."""
+
+from typing import NamedTuple
+
+from rapid_tui.domain.tables import DateOrder
+from rapid_tui.domain.times import MONTHS
+from rapid_tui.sheets.reading.cells import Moment
+from rapid_tui.sheets.reading.findings import Findings, quoted
+from rapid_tui.sheets.reading.values.dates import Day, Written, possible_orders
+
+
+class DateCell(NamedTuple):
+    text: str
+    date: Written
+    place: str
+
+
+def settle(cells: list[DateCell], order: DateOrder | None, findings: Findings) -> list[Day | None]:
+    """The day that each cell means, or None where a fault says why that is unknown."""
+    orders = [order] if order else possible_orders({cell.date for cell in cells})
+    if len(orders) != 1:
+        findings.faults.append(_undecided(cells) if orders else _mixed(cells))
+        return [None if cell.date.depends_on_order else cell.date.day_first for cell in cells]
+    for text, date, place in cells:
+        if date.under(orders[0]) is None:
+            findings.faults.append(f"{place}: date {quoted(text)} is impossible with --date-order {order}.")
+    _warn_of_swaps(cells, findings)
+    return [cell.date.under(orders[0]) for cell in cells]
+
+
+def _undecided(cells: list[DateCell]) -> str:
+    text, date, place = next(cell for cell in cells if cell.date.depends_on_order)
+    return (
+        f"{place}: date {quoted(text)} may be {_spelt(date.day_first)} or {_spelt(date.month_first)}. "
+        "Add --date-order dmy if the day comes first, or --date-order mdy if the month does."
+    )
+
+
+def _mixed(cells: list[DateCell]) -> str:
+    day_first = next(cell for cell in cells if not cell.date.month_first)
+    month_first = next(cell for cell in cells if not cell.date.day_first)
+    return (
+        f"{day_first.place}: date {quoted(day_first.text)} has the day first, but {quoted(month_first.text)} "
+        f"({month_first.place}) has the month first. Write them all one way."
+    )
+
+
+def _warn_of_swaps(cells: list[DateCell], findings: Findings) -> None:
+    """A spreadsheet set to the other order converts the dates that it can, wrongly, and leaves the rest."""
+    converted = [(cell, cell.date.day_first) for cell in cells if isinstance(cell.text, Moment)]
+    left = any(not (cell.date.day_first and cell.date.month_first) for cell in cells)
+    if left and converted and all(day and day.day <= 12 for _, day in converted):
+        cell, day = converted[0]
+        findings.warnings.append(
+            f"{cell.place} holds {_spelt(day)} as a date cell, while other dates are text. "
+            "Check that the spreadsheet has not swapped day and month."
+        )
+
+
+def _spelt(day: Day | None) -> str:
+    return f"{day.day} {MONTHS[day.month - 1]}" if day else "no date"

@@ -1,0 +1,1 @@
+"""Parsers for one cell: each gives a value or raises `Unreadable`."""
