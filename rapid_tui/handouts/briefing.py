@@ -57,8 +57,8 @@ class Briefing:
     @property
     def split_names(self) -> list[str]:
         """Names that end one room's range and start the next: the range alone cannot place them."""
-        groups = [envelope.students for envelope in self.envelopes if envelope.students]
-        edges = ((one[-1].name, other[0].name) for one, other in pairwise(groups))
+        groups = [*(envelope.students for envelope in self.envelopes), self.unseated]
+        edges = ((one[-1].name, other[0].name) for one, other in pairwise(filter(None, groups)))
         return list(dict.fromkeys(last for last, first in edges if name_key(last) == name_key(first)))
 
 

@@ -55,6 +55,7 @@ def test_a_sheet_is_ready_to_print(tmp_path):
     assert page.sheet_properties.pageSetUpPr.fitToPage
     assert 29 < page.column_dimensions["A"].width < page.column_dimensions["B"].width <= 40
     assert page["B2"].alignment.wrap_text
+    assert page.row_dimensions[2].height >= 8 * 15
     assert "R&&D" in page.oddHeader.left.text
 
 

@@ -23,10 +23,8 @@ def _ranges(pages: Pages, briefing: Briefing) -> tuple[list[Column], list[tuple[
     """Explain the order, and return the first and last name of each room."""
     advice = "Find the row in which your name falls in alphabetical order. Accents do not count; Ñ follows N."
     pages.paragraph(advice, Type(11), GREY)
-    for name in briefing.split_names:
-        pages.paragraph(
-            f"{name}: students of this name sit in different rooms. Ask a proctor for yours.", Type(11)
-        )
+    if names := "; ".join(briefing.split_names):
+        pages.paragraph(f"These names are in two rows, so ask a proctor for your room: {names}.", Type(11))
     pages.y -= 8
     groups = [(envelope.students, envelope.seating.room.name) for envelope in briefing.envelopes]
     groups.append((briefing.unseated, "Ask the staff"))

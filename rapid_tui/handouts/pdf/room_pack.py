@@ -106,10 +106,12 @@ def _door_sign(pages: Pages, briefing: Briefing, envelope: Envelope) -> None:
 
 def _attendance(pages: Pages, briefing: Briefing, kind: str, students: Sequence[Student], seats: int) -> None:
     masthead(pages, kind, briefing, 17, count(len(students) or seats, "student"))
+    # An ID that wraps is easily misread.
+    id_share = min(max([17, *(1.3 * len(student.id) + 3 for student in students)]), 34)
     columns = [
         Column("No.", 6.5, centred=True),
         Column("Name", 42),
-        Column("ID", 17),
+        Column("ID", id_share),
         Column("Signature", 30),
     ]
     rows = [[str(number), student.name, student.id, ""] for number, student in enumerate(students, 1)]

@@ -60,10 +60,10 @@ class Table:
     def height(self, pages: Pages, rows: Rows) -> float:
         return self._header_height + sum(height for _, height in self._lay_out(pages, rows))
 
-    def shrunk(self, pages: Pages, rows: Rows, smallest: float) -> "Table":
-        """This table in the largest type that keeps it on the page, if any down to `smallest` does."""
+    def shrunk(self, pages: Pages, rows: Rows, smallest: float, below: float = 0) -> "Table":
+        """This table in the largest type, down to `smallest`, that leaves `below` free on the page."""
         table = self
-        while table.height(pages, rows) > pages.space:
+        while table.height(pages, rows) + below >= pages.space:
             if table.size <= smallest:
                 # It needs a second page anyway, so it may as well be easy to read.
                 return replace(self, size=(self.size + smallest) / 2)

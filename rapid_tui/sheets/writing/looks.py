@@ -1,26 +1,19 @@
 """The cell styles of our workbooks."""
 
 import datetime as dt
-from enum import Enum, auto
 
 from openpyxl import Workbook
+from openpyxl.formatting.rule import Rule
 from openpyxl.styles import Alignment, Border, Font, NamedStyle, PatternFill, Side
+from openpyxl.styles.differential import DifferentialStyle
+from openpyxl.worksheet.worksheet import Worksheet
+
+from rapid_tui.sheets.writing.sheet import Row
 
 _INK = "1F3A5F"
 _LIGHT, _DARK = Side("thin", color="D0D5DC"), Side("thin", color=_INK)
 # The text format keeps `0412` and `3-10` as they are when the user edits the cell.
 _FORMATS: dict[type, str] = {str: "@", dt.date: "yyyy-mm-dd", dt.time: "hh:mm"}
-
-
-class Row(Enum):
-    """How a row is set off from the others."""
-
-    PLAIN = auto()
-    # The last of a group, such as an exam on a day's sheet.
-    LAST = auto()
-    # Something is missing, and the reader must notice.
-    ALERT = auto()
-    TOTAL = auto()
 
 
 class Looks:
@@ -65,6 +58,12 @@ class Looks:
             self._book.add_named_style(style)
             self._names[row, centred, kind] = style.name
         return self._names[row, centred, kind]
+
+
+def rule_empty_cells(page: Worksheet, cells: str) -> None:
+    """One rule that always holds draws a grid over a sparse range, with no need to write its cells."""
+    grid = DifferentialStyle(border=Border(left=_LIGHT, right=_LIGHT, bottom=_LIGHT))
+    page.conditional_formatting.add(cells, Rule("expression", formula=["TRUE"], dxf=grid))
 
 
 def _alignment(centred: bool) -> Alignment:

@@ -1,10 +1,7 @@
 """The one writer of workbooks: a frozen header in row 1, fitted widths, and pages ready to print."""
 
-import datetime as dt
 import re
-import unicodedata
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Sequence
 from pathlib import Path
 
 from openpyxl import Workbook
@@ -17,39 +14,20 @@ from openpyxl.worksheet.worksheet import Worksheet
 from rapid_tui.domain.labels import clean
 from rapid_tui.domain.progress import Progress
 from rapid_tui.domain.text import clean_lines
-from rapid_tui.sheets.writing.looks import Looks, Row
+from rapid_tui.sheets.writing.looks import Looks, rule_empty_cells
+from rapid_tui.sheets.writing.sheet import Row, Sheet, Value
+from rapid_tui.sheets.writing.sizes import fit
 from rapid_tui.sheets.writing.titles import sheet_titles
 
 __all__ = ["Row", "Sheet", "Value", "write_workbook"]
 
-Value = str | int | float | dt.date | dt.time | None
-
-# Widths are in characters. Longer text wraps.
-_WIDEST_COLUMN = 40
-_UPRIGHT_COLUMN = 4.5
+# Widths are in characters.
 _PORTRAIT_PAGE = 95
 # Shrinking more than this onto one page's width could not be read.
 _LANDSCAPE_PAGE = 240
 _LONGEST_CAPTION = 100
 # The file format reads `_x0041_` as `A`, unless its first underscore is itself escaped.
 _ESCAPE_LOOKALIKE = re.compile("_(?=x[0-9A-Fa-f]{4}_)")
-
-
-@dataclass(frozen=True)
-class Sheet:
-    """A table. `None` writes no cell at all, which keeps a sparse table quick; `""` a ruled empty one."""
-
-    title: str
-    header: Sequence[str]
-    rows: Sequence[Sequence[Value]]
-    # Printed at the top of every page; the title if empty.
-    caption: str = ""
-    # By index into `rows`.
-    marks: Mapping[int, Row] = field(default_factory=dict)
-    # How many columns stay in view, and are repeated on every page.
-    frozen_columns: int = 0
-    # The indexes of narrow columns, whose headers are turned on end.
-    upright: range = range(0)
 
 
 def write_workbook(
@@ -66,7 +44,7 @@ def write_workbook(
         page = book.create_sheet(title)
         columns = _columns(sheet)
         _fill(page, sheet, columns, looks)
-        _set_up(page, sheet, _fit(page, sheet, columns))
+        _set_up(page, sheet, fit(page, sheet, columns))
     book.save(path)
 
 
@@ -89,6 +67,9 @@ def _fill(page: Worksheet, sheet: Sheet, columns: list[set[Value]], looks: Looks
         for index, value in enumerate(row):
             if value is not None:
                 _put(page, number + 2, index + 1, value, looks.cell(mark, centred[index], type(value)))
+    if sheet.upright and sheet.rows:
+        first, last = get_column_letter(sheet.upright[0] + 1), get_column_letter(sheet.upright[-1] + 1)
+        rule_empty_cells(page, f"{first}2:{last}{len(sheet.rows) + 1}")
 
 
 def _put(page: Worksheet, row: int, column: int, value: Value, style: str) -> None:
@@ -102,37 +83,11 @@ def _put(page: Worksheet, row: int, column: int, value: Value, style: str) -> No
         cell.data_type = "s"
 
 
-def _fit(page: Worksheet, sheet: Sheet, columns: list[set[Value]]) -> float:
-    """Size the columns and the header, and return the table's width."""
-    total = 0.0
-    for index, (heading, values) in enumerate(zip(sheet.header, columns, strict=True)):
-        width = _UPRIGHT_COLUMN
-        if index not in sheet.upright:
-            width = min(max(_width(value) for value in (heading, *values)) + 2.5, _WIDEST_COLUMN)
-        page.column_dimensions[get_column_letter(index + 1)].width = width
-        total += width
-    on_end = max((_width(sheet.header[index]) for index in sheet.upright), default=0)
-    page.row_dimensions[1].height = max(21, 6 * min(on_end, _WIDEST_COLUMN) + 8)
-    return total
-
-
-def _width(value: Value) -> float:
-    return max((sum(map(_char_width, line)) for line in str(value).splitlines()), default=0)
-
-
-def _char_width(char: str) -> float:
-    if unicodedata.east_asian_width(char) in "WF":
-        return 2
-    return 1.3 if char.isupper() or char in "mw@" else 1
-
-
 def _set_up(page: Worksheet, sheet: Sheet, width: float) -> None:
     page.freeze_panes = f"{get_column_letter(sheet.frozen_columns + 1)}2"
     page.print_title_rows = "1:1"
     if sheet.frozen_columns:
         page.print_title_cols = f"A:{get_column_letter(sheet.frozen_columns)}"
-    # A sparse table has no cells to carry its rules.
-    page.print_options.gridLines = bool(sheet.upright)
     page.page_setup.orientation = "portrait" if width <= _PORTRAIT_PAGE else "landscape"
     page.page_margins = PageMargins(left=0.5, right=0.5, top=0.85, bottom=0.75, header=0.4, footer=0.4)
     if width <= _LANDSCAPE_PAGE or not sheet.upright:
@@ -144,4 +99,4 @@ def _set_up(page: Worksheet, sheet: Sheet, width: float) -> None:
     caption = clean(sheet.caption or sheet.title)[:_LONGEST_CAPTION].replace("&", "&&")
     page.oddHeader, page.oddFooter = header, footer = HeaderFooterItem(), HeaderFooterItem()
     header.left.text = f'&13&"Calibri,Bold"{caption}'
-    footer.right.text = "Page &P of &N"
+    footer.right.text = '&9&"Calibri,Regular"Page &P of &N'
