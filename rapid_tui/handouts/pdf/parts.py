@@ -14,6 +14,7 @@ def masthead(pages: Pages, kind: str, briefing: Briefing, size: float, details: 
     """What the page is, then the exam in type of `size`, and when it is held."""
     pages.paragraph(kind, Type(11, BOLD), GREY)
     pages.headline(briefing.plan.exam.name, size, 2.1 * size, INK)
+    pages.y -= 0.15 * size
     pages.paragraph(f"{briefing.when} · {details}" if details else briefing.when, Type(6 + 0.3 * size))
     pages.rule(gap=0.3 * size)
 

@@ -100,8 +100,9 @@ def _door_sign(pages: Pages, briefing: Briefing, envelope: Envelope) -> None:
     if students:
         for label, student in ("Students from", students[0]), ("to", students[-1]):
             pages.paragraph(label, Type(20), GREY, centred=True)
+            pages.y -= 5
             pages.headline(student.name, 40, 72, centred=True)
-            pages.y -= 10
+            pages.y -= 5
 
 
 def _attendance(pages: Pages, briefing: Briefing, kind: str, students: Sequence[Student], seats: int) -> None:
