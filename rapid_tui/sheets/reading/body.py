@@ -52,7 +52,7 @@ def listed_rows(table: Table, label: int, used: set[int], particulars: list[int]
         if _is_total(table, at, label, used) and not any(
             _is_particular(row.cells.get(column, "")) for column in particulars
         ):
-            totals.append(str(row.index + 1))
+            totals.append(f"{row.index + 1} ({quoted(first)})")
         elif _is_lone(row) and (at >= footnotes or row.copies or _REMARK.fullmatch(plain(first))):
             table.warn(row, next(iter(row.cells)), f"{quoted(first)} was passed over as a remark.")
         elif 0 < table.header.fields <= (last := next(reversed(row.cells))):
@@ -83,10 +83,11 @@ def _is_particular(text: str) -> bool:
 def _footnotes_start(table: Table) -> int:
     """Where the lone cells begin that an empty row sets off from the end of the table."""
     body, start = table.body, len(table.body)
+    filled = {row.index for row in table.sheet.rows}
     for at in range(len(body) - 1, 0, -1):
         if not _is_lone(body[at]):
             break
-        if body[at].index > body[at - 1].index + 1:
+        if body[at].index - 1 not in filled:
             start = at
     return start
 

@@ -1,6 +1,7 @@
 """A sheet as rows of text. Where a cell's type matters, a subclass of `str` keeps it."""
 
 import datetime as dt
+import re
 from dataclasses import dataclass, field
 from functools import lru_cache
 
@@ -26,6 +27,7 @@ class Lines(str):
 
 
 NO_VALUE = Broken("=")
+_COLOUR_CODE = re.compile(r"\x1b\[[\d;]*m")
 
 
 @dataclass(slots=True)
@@ -91,7 +93,7 @@ def as_text(value: object) -> str:
 def _typed(value: str) -> str:
     if value.isascii() and value.isprintable():
         return " ".join(value.split())
-    lines = tuple(filter(None, map(clean, value.splitlines())))
+    lines = tuple(filter(None, map(clean, _COLOUR_CODE.sub("", value).splitlines())))
     if len(lines) < 2:
         return "".join(lines)
     text = Lines(" ".join(lines))

@@ -2,16 +2,22 @@
 
 from rapid_tui.sheets.reading.cells import Row, Sheet
 from rapid_tui.sheets.reading.headers import Heading, Vocabulary
-from rapid_tui.sheets.reading.layouts import AVAILABLE_ROOMS, CORNERS, EXAMS, ROOM_DATA, Column, Layout
+from rapid_tui.sheets.reading.layouts import (
+    AVAILABLE_ROOMS,
+    CORNERS,
+    EXAMS,
+    ROOM_DATA,
+    TITLE_ROWS,
+    Column,
+    Layout,
+)
 from rapid_tui.sheets.reading.table import Table
 from rapid_tui.sheets.reading.values.words import key
-
-_SEARCHED_ROWS = 50
 
 
 def find_grid(sheet: Sheet, words: Vocabulary, named: Layout | None) -> Table | None:
     """The grid on a sheet, complete or not. Its heading holds positions in `sheet.rows`, not columns."""
-    for at, row in enumerate(sheet.rows[:_SEARCHED_ROWS]):
+    for at, row in enumerate(sheet.rows[:TITLE_ROWS]):
         for corner in _corners(row, words):
             if not words.heading(EXAMS, row.cells).missing:
                 return None
@@ -29,7 +35,7 @@ def _corners(row: Row, words: Vocabulary) -> list[int]:
     """Where the rooms may be listed under this row: below a header such as Room, or below nothing."""
     headed = [
         column
-        for column, text in list(row.cells.items())[:-1][:4]
+        for column, text in row.cells.items()
         if key(text) in CORNERS or words.mapped(text) in (Column.ROOM, Column.ROOMS)
     ]
     first = next(iter(row.cells))
@@ -43,7 +49,9 @@ def _labels(rows: list[Row], header: int, corner: int, words: Vocabulary) -> Hea
     }
     below = words.heading(AVAILABLE_ROOMS, {at: text for at, text in labels.items() if at > header})
     # Above the header, `Date` is more often the day on which the sheet was printed.
-    return words.heading(AVAILABLE_ROOMS, labels) if below.missing else below
+    if below.missing and not (anywhere := words.heading(AVAILABLE_ROOMS, labels)).missing:
+        return anywhere
+    return below
 
 
 def _names_every_exam(row: Row, rows: list[Row], heading: Heading, corner: int) -> bool:

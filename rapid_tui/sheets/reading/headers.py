@@ -44,6 +44,8 @@ class Heading:
         given = set(self.columns)
         if Column.TIME in given:
             given |= {Column.START, Column.END}
+        if Column.START in given and given & {Column.END, Column.DURATION}:
+            given.add(Column.TIME)
         if Column.DURATION in given:
             given.add(Column.END)
         if self.layout is PROCTOR_LOG and any(map(exam_and_date, self.others.values())):

@@ -151,7 +151,7 @@ EXAMS = Layout(
 AVAILABLE_ROOMS = Layout(
     "Available_Rooms",
     keys("available rooms, salones disponibles, aulas disponibles"),
-    (Column.DATE, Column.START, Column.END, Column.STUDENTS),
+    (Column.STUDENTS, Column.DATE, Column.TIME),
     _SITTING,
 )
 PERSONNEL_TIME = Layout(
@@ -194,6 +194,8 @@ STUDENTS = Layout(
 )
 # Those with a header row, in the order that decides when a header would suit several.
 LISTS = (EXAMS, PERSONNEL_TIME, PROFESSORS, STUDENTS, PROCTOR_LOG, ROOM_DATA)
+# How many filled rows are searched for a header.
+TITLE_ROWS = 50
 # What may stand in the corner of Available_Rooms.
 CORNERS = _ROOM + _TEST + _COURSE + keys("room/test, room/exam, rooms/exams, salón/examen")
 

@@ -11,9 +11,9 @@ from rapid_tui.sheets.reading.headers import Heading, Vocabulary
 from rapid_tui.sheets.reading.layouts import EXAMS, PROFESSORS, ROOM_DATA, STUDENTS, Column, Layout
 from rapid_tui.sheets.reading.table import Table
 from rapid_tui.sheets.reading.tiers import with_tiers_joined
+from rapid_tui.sheets.reading.values.dates import exam_and_date
 from rapid_tui.sheets.reading.values.words import key
 
-_TITLE_ROWS = 50
 _CONTACT = {Column.NAME, Column.SURNAME, Column.ID, Column.EMAIL, Column.CELL}
 
 
@@ -46,18 +46,20 @@ def recognise(
     sheet: Sheet, named: Layout | None, words: Vocabulary
 ) -> list[Table] | Export | NearMiss | None:
     """Raises `Unreadable` when the columns suit two kinds of table equally."""
-    rows = with_tiers_joined(sheet.rows, _TITLE_ROWS)
+    rows = with_tiers_joined(sheet.rows)
     grid = find_grid(sheet, words, named)
     if grid and not grid.heading.missing:
         return [grid]
-    misses = [_grid_miss(grid)] if grid else []
-    for at, row in enumerate(rows[:_TITLE_ROWS]):
+    misses: list[tuple[tuple[bool, int], NearMiss]] = []
+    for at, row in enumerate(rows[: layouts.TITLE_ROWS]):
         headings = _headings(row, words)
         if export := _export(row, headings):
             return export
         if not grid and (heading := _complete(headings, named, words)):
             return list(_tables(sheet, rows, at, heading, words))
         misses += filter(None, (_miss(heading, row, named) for heading in headings.values()))
+    if grid:
+        return _grid_miss(grid)
     if best := max(misses, key=lambda miss: miss[0], default=None):
         return best[1]
     if named is None:
@@ -142,6 +144,8 @@ def _miss(heading: Heading, row: Row, named: Layout | None) -> tuple[tuple[bool,
     """A near miss, behind the measure of how near it is."""
     layout, missing = heading.layout, heading.missing
     telling = len(heading.columns.keys() - _CONTACT) + len(heading.slots)
+    if layout is layouts.PROCTOR_LOG:
+        telling += any(map(exam_and_date, heading.others.values()))
     lacks_little = len(missing) <= (3 if layout is EXAMS else 1) and len(heading.texts) > 1
     if not missing or not (heading.columns if layout is named else telling and lacks_little):
         return None
@@ -152,7 +156,8 @@ def _miss(heading: Heading, row: Row, named: Layout | None) -> tuple[tuple[bool,
     )
 
 
-def _grid_miss(grid: Table) -> tuple[tuple[bool, int], NearMiss]:
+def _grid_miss(grid: Table) -> NearMiss:
     heading = grid.heading
-    unknown = [*heading.others.values()][::-1]
-    return (True, 99), NearMiss(heading.layout, grid.header, heading.missing, unknown, likely=True)
+    # The labels usually come after the rooms.
+    unknown = [*heading.others.values()][-len(heading.missing) :]
+    return NearMiss(heading.layout, grid.header, heading.missing, unknown, likely=True)

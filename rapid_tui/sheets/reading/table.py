@@ -13,7 +13,7 @@ from rapid_tui.sheets.reading.layouts import Column
 T = TypeVar("T")
 D = TypeVar("D")
 
-_NOUNS = {
+_NOUNS = {column: column.lower() for column in Column} | {
     Column.ID: "ID",
     Column.TEST: "exam",
     Column.STUDENTS: "number of students",
@@ -106,12 +106,11 @@ class Entry:
 
     def need(self, column: Column, parser: Callable[[str], T]) -> T | None:
         """The value of a cell that must be filled, or None after a fault."""
-        noun = _NOUNS.get(column) or column.lower()
-        if self.text(column):
-            return self.table.parse(*self._cells[column], noun, parser)
-        self.fault(column, f"the {noun} is missing.")
-        return None
+        if not self.text(column):
+            self.fault(column, f"the {_NOUNS[column]} is missing.")
+        return self.get(column, parser, None)
 
     def get(self, column: Column, parser: Callable[[str], T], default: D) -> T | D:
-        value = self.need(column, parser) if self.text(column) else None
+        row, position = self._cells.get(column) or (self.row, -1)
+        value = self.table.parse(row, position, _NOUNS[column], parser) if position in row.cells else None
         return default if value is None else value

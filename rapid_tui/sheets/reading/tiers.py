@@ -3,13 +3,14 @@
 from itertools import pairwise
 
 from rapid_tui.sheets.reading.cells import Row
+from rapid_tui.sheets.reading.layouts import TITLE_ROWS
 from rapid_tui.sheets.reading.values import hours
 from rapid_tui.sheets.reading.values.words import WEEKDAYS, key
 
 
-def with_tiers_joined(rows: list[Row], searched: int) -> list[Row]:
+def with_tiers_joined(rows: list[Row]) -> list[Row]:
     """The rows, with such a header made into one row of the usual kind."""
-    for at, (upper, lower) in enumerate(pairwise(rows[:searched])):
+    for at, (upper, lower) in enumerate(pairwise(rows[:TITLE_ROWS])):
         if not any(key(text) in WEEKDAYS for text in upper.cells.values()):
             continue
         cells = dict(sorted((upper.cells | lower.cells).items()))

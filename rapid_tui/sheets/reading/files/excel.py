@@ -4,6 +4,7 @@ import io
 import posixpath
 import zipfile
 from collections.abc import Sequence
+from operator import itemgetter
 from xml.etree import ElementTree
 
 from python_calamine import CalamineSheet, CalamineWorkbook, PasswordError, SheetTypeEnum, SheetVisibleEnum
@@ -78,8 +79,7 @@ def _rows(sheet: CalamineSheet, survey: Survey) -> list[Row]:
     columns: Sequence[int] = sorted(survey.columns) if survey.scattered else range(sheet.total_width + 1)
     cells: dict[int, dict[int, str]] = {}
     for index, line in zip(indexes, values, strict=False):
-        texts = zip(columns, map(as_text, line), strict=False)
-        if filled := {column: text for column, text in texts if text}:
+        if filled := dict(filter(itemgetter(1), zip(columns, map(as_text, line), strict=False))):
             cells[index] = filled
     for (index, column), error in survey.broken.items():
         cells.setdefault(index, {})[column] = error

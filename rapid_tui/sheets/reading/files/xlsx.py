@@ -22,7 +22,10 @@ _TYPE = re.compile(rb"""\st=["'](\w+)""")
 _VALUE = re.compile(rb"<(?:\w+:)?v(?:\s[^>/]*)?>([^<]+)")
 _FORMULA = re.compile(rb"<(?:\w+:)?f[\s>/]")
 _EMPTY_VALUE = re.compile(rb"<(?:\w+:)?(?:v|is)[\s>/]")
-_MAY_BE_BROKEN = re.compile(rb"""t=["']e["']|[<:]f[\s>/]""")
+_SIGNS_OF_FORMULAS = (b'"e"', b"'e'", b"<f", b":f")
+_USUAL_COLUMN = re.compile(rb'<c r="([A-Z]{1,3})\d')
+_USUAL_ROW = re.compile(rb'<c r="[A-Z]{1,3}(\d+)')
+_GLANCE_BYTES = 5_000_000
 _MERGE = re.compile(rb"""mergeCell\s+ref=["']([A-Z]{1,3})(\d+):([A-Z]{1,3})(\d+)""")
 
 
@@ -32,12 +35,13 @@ def sheet_relations(workbook: bytes) -> list[str]:
 
 
 def survey(xml: bytes) -> Survey:
-    found = Survey()
-    suspect = _MAY_BE_BROKEN.search(xml)
-    for row, column, attributes, content in _cells(xml):
-        found.add(row, column)
-        if suspect and (broken := _broken(attributes, content)):
-            found.broken[row, column] = broken
+    suspect = any(sign in xml for sign in _SIGNS_OF_FORMULAS)
+    if suspect or (found := _at_a_glance(xml)) is None:
+        found = Survey()
+        for row, column, attributes, content in _cells(xml):
+            found.add(row, column)
+            if suspect and (broken := _broken(attributes, content)):
+                found.broken[row, column] = broken
     for left, top, right, bottom in _MERGE.findall(xml):
         found.merges.append(Merge(int(top) - 1, int(bottom) - 1, _column(left), _column(right)))
     return found
@@ -51,6 +55,15 @@ def close_gaps(xml: bytes, found: Survey) -> bytes:
         position = f"{letters(columns[column])}{rows[row] + 1}".encode()
         sheet += b'<c r="%b"%b>%b</c>' % (position, _POSITION.sub(b"", attributes), content)
     return bytes(sheet + b"</row></sheetData></worksheet>")
+
+
+def _at_a_glance(xml: bytes) -> Survey | None:
+    """The survey of a compact sheet in the usual spelling, without a visit to each cell."""
+    if len(xml) > _GLANCE_BYTES or b"<c>" in xml or b":c " in xml or b":c>" in xml:
+        return None
+    columns = _USUAL_COLUMN.findall(xml)
+    found = Survey({int(row) - 1 for row in set(_USUAL_ROW.findall(xml))}, set(map(_column, set(columns))))
+    return found if len(columns) == xml.count(b"<c ") and not found.scattered else None
 
 
 def _cells(xml: bytes) -> Iterator[tuple[int, int, bytes, bytes]]:

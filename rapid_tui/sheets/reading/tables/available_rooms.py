@@ -2,7 +2,7 @@
 
 from rapid_tui.domain.tables import DateOrder, ExamRow, Offer
 from rapid_tui.sheets.reading.body import listed_rows
-from rapid_tui.sheets.reading.cells import Row
+from rapid_tui.sheets.reading.cells import Broken, Row
 from rapid_tui.sheets.reading.findings import Unreadable, quoted
 from rapid_tui.sheets.reading.layouts import Column, is_known_header
 from rapid_tui.sheets.reading.table import Entry, Table
@@ -36,20 +36,23 @@ def read_available_rooms(table: Table, order: DateOrder | None) -> tuple[ExamRow
 
 
 def _exam_columns(table: Table, facts: dict[Column, Row]) -> list[int]:
-    """A column with a date or hours is an exam; so is one with students, unless it holds totals or notes."""
-    timed = {
-        at
-        for fact, row in facts.items()
-        if fact is not Column.STUDENTS
-        for at in row.cells
-        if at not in row.copies or at in facts[Column.STUDENTS].cells
-    }
-    counted = {
-        at
-        for at in facts[Column.STUDENTS].cells
-        if at in table.header.cells and not is_known_header(table.header.cells[at])
-    }
-    return sorted(at for at in timed | counted if at > table.corner)
+    filled = {column for row in facts.values() for column in row.cells} | table.header.cells.keys()
+    return [column for column in sorted(filled - {table.corner}) if _is_exam(table, facts, column)]
+
+
+def _is_exam(table: Table, facts: dict[Column, Row], column: int) -> bool:
+    """Columns of totals, capacities and notes are none, but an exam whose facts are missing is one."""
+    header = table.header.cells.get(column, "")
+    given = {fact for fact, row in facts.items() if _is_fact(row.cells.get(column, ""))}
+    if given - {Column.STUDENTS}:
+        return True
+    if not header or is_known_header(header) or "total" in words.key(header):
+        return False
+    return bool(given) or {row.cells[column] for row in table.body if column in row.cells} == {"1"}
+
+
+def _is_fact(text: str) -> bool:
+    return isinstance(text, Broken) or any(map(str.isdigit, text)) or words.key(text) in words.NOT_HELD
 
 
 def _rooms(table: Table, columns: list[int]) -> dict[str, Row]:

@@ -17,7 +17,7 @@ _CLOCK = re.compile(
 _NAMED = {"noon": "12:00", "12 noon": "12:00", "12 m": "12:00", "12:00 m": "12:00", "mediodia": "12:00"}
 _LEADING_DATE = re.compile(r"\d{1,4}[-/.]\d\d?[-/.]\d{1,4}[ t](?=\d\d?:\d\d)", re.ASCII)
 _FRACTION_OF_DAY = re.compile(r"0[.,](\d{3,20}|5|75)", re.ASCII)
-_BETWEEN = re.compile(r" ?(?:-+|~|\bto\b|\buntil\b|\bhasta\b) ?| a (?=\d)")
+_BETWEEN = re.compile(r" ?(?:-+|~|\bto\b|\buntil\b|\bhasta\b) ?| a (?=\d)|(?<=\d)[ _](?=\d)")
 _WEEKDAY_FIRST = re.compile(r"([a-z]+)[ .,:_\[(-]*(?:de |from )?(\d.*?)[\])]?")
 _WEEKDAY_LAST = re.compile(r"(\d.*?)[ ,(]+([a-z]+)[.)]?")
 _LENGTH = re.compile(

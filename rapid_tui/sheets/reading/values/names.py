@@ -15,6 +15,7 @@ _DATE_AS_SAVED = re.compile(
     re.IGNORECASE,
 )
 _ROUNDED = re.compile(r"\d[.,]\d+e\+\d+", re.IGNORECASE)
+_WITH_POINT = re.compile(r"\d+\.0")
 _NOTHING = keys("-, --, ?, N/A, none, null, ninguno")
 _RETYPE = "format the column as text and type it again"
 
@@ -50,4 +51,5 @@ def optional(text: str) -> str:
 def identifier(text: str) -> str:
     if _ROUNDED.fullmatch(text):
         raise Unreadable(f"has lost digits to the spreadsheet's rounding; {_RETYPE}")
-    return optional(text)
+    # A column of numbers with one gap in it comes out of many programs as 1001.0.
+    return text[:-2] if _WITH_POINT.fullmatch(text) else optional(text)

@@ -29,6 +29,8 @@ def number(text: str) -> Fraction:
 
 def whole(text: str) -> int:
     """A count. `1,300` and `1.300` can only be thousands here, but `55.000` may be either."""
+    if len(text) < 7 and text.isascii() and text.isdigit():
+        return int(text)
     if not isinstance(text, Decimal) and (grouped := _GROUPED.fullmatch(plain(text))):
         thousands, mark, units = grouped.groups()
         if grouped[0].endswith((".000", ",000")) and (mark == "." or len(thousands) > 1):

@@ -22,6 +22,8 @@ def key(text: str) -> str:
 
 def plain(text: str) -> str:
     """Lower case without accents and with one kind of dash; spaces and punctuation stay."""
+    if text.isascii():
+        return " ".join(text.lower().split())
     letters = unicodedata.normalize("NFKD", text.translate(_DASHES)).casefold()
     return " ".join("".join(char for char in letters if not unicodedata.combining(char)).split())
 
@@ -97,7 +99,7 @@ _ZERO = re.compile(r"0+([.,]0+)?")
 @lru_cache(maxsize=1024)
 def is_free(text: str) -> bool | None:
     """Whether a mark says free, or offered. None for a mark that may mean either."""
-    if _ONE.fullmatch(text) or key(text) in FREE:
+    if _ONE.fullmatch(text) or fold(text).rstrip(".!\ufe0f") in FREE:
         return True
     return False if _ZERO.fullmatch(text) or key(text) in BUSY else None
 
