@@ -60,9 +60,7 @@ def assignments(plans: Iterable[ExamPlan], standbys: Iterable[Standby] = ()) -> 
     for plan in plans:
         exam, seated = plan.exam, {seating.room.name: seating.students for seating in plan.seatings}
         found += [
-            Assignment(
-                duty.person, exam.span, exam.key, exam.name, duty.post, seated.get(duty.post.room or "", 0)
-            )
+            Assignment(duty.person, exam.span, exam.key, exam.name, duty.post, seated.get(duty.post.room or "", 0))
             for duty in plan.duties
         ]
     return found + [Assignment(standby.person, standby.span) for standby in standbys]
@@ -76,6 +74,4 @@ def changes(before: Iterable[Assignment], after: Iterable[Assignment]) -> list[C
         was, now = old.get(identity), new.get(identity)
         if item.person and not (was and now and (was.span, was.post) == (now.span, now.post)):
             found.append(Change(item.person, was, now))
-    return sorted(
-        found, key=lambda c: (c.latest.span, c.latest.exam, c.after is not None, natural(c.person.name))
-    )
+    return sorted(found, key=lambda c: (c.latest.span, c.latest.exam, c.after is not None, natural(c.person.name)))

@@ -14,9 +14,7 @@ class BadInput(RapidError):
 
     def __init__(self, faults: Sequence[str]) -> None:
         self.faults = tuple(dict.fromkeys(faults))
-        super().__init__(
-            "\n".join([*self.faults, f"{count(len(self.faults), 'fault')}; nothing was imported."])
-        )
+        super().__init__("\n".join([*self.faults, f"{count(len(self.faults), 'fault')}; nothing was imported."]))
 
 
 class NoPlan(RapidError):

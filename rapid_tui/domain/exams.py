@@ -18,7 +18,7 @@ class Room:
 
 @dataclass(frozen=True)
 class Exam:
-    """One course's test. `weekday` is the one the file stated: it picks the slot, the date decides clashes."""
+    """One course's test. `weekday` is the one stated: it picks the slot, the date decides clashes."""
 
     key: int
     name: str

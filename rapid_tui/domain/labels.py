@@ -9,9 +9,7 @@ from functools import lru_cache
 from rapid_tui.domain.wording import listing
 
 # Control characters, lone surrogates, non-characters, zero-width spaces and direction overrides.
-_UNPRINTABLE = re.compile(
-    "[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff\ufeff\u200b\u202a-\u202e\u2066-\u2069]"
-)
+_UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff\ufeff\u200b\u202a-\u202e\u2066-\u2069]")
 _ACCENTS = re.compile("[\u0300-\u036f]")
 _LOOKALIKES = str.maketrans("‐‑‒–—−’‘´", "------'''")
 
@@ -28,6 +26,7 @@ def fold(label: str) -> str:
     return "".join(bare.casefold().split())
 
 
+@lru_cache(maxsize=65536)
 def natural(label: str) -> tuple[tuple[str | int, ...], str]:
     """A sort key that puts `TA 2` before `TA 10`."""
     parts = re.split(r"([0-9]{1,18})", fold(label))

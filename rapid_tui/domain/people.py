@@ -14,6 +14,13 @@ class Level(StrEnum):
     LECTURER = "Lecturer"
 
 
+class Listing(StrEnum):
+    """The two tables that say who is scheduled."""
+
+    TIMETABLE = "in_timetable"
+    PROFESSORS = "in_professors"
+
+
 @dataclass(frozen=True)
 class Person:
     """Somebody who may proctor. `key` is the record's own; `id` is the one the university gave."""

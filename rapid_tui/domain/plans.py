@@ -62,6 +62,10 @@ class ExamPlan:
         return sum(seating.proctors for seating in self.seatings)
 
     @property
+    def unseated(self) -> int:
+        return max(0, self.exam.students - sum(seating.students for seating in self.seatings))
+
+    @property
     def supervisors(self) -> list[Duty]:
         return [duty for duty in self.duties if duty.post.room is None]
 

@@ -66,8 +66,7 @@ def brief(programme: Programme, plan: ExamPlan, roster: Sequence[Student]) -> Br
     """Fill the rooms in envelope order and the students in alphabetical order, to the planned numbers."""
     queue = iter(sorted(roster, key=student_key))
     envelopes = tuple(
-        Envelope(number, seating, tuple(islice(queue, seating.students)))
-        for number, seating in plan.envelopes()
+        Envelope(number, seating, tuple(islice(queue, seating.students))) for number, seating in plan.envelopes()
     )
     standbys = dict.fromkeys(standby.person for standby in programme.standbys if standby.covers(plan.exam))
     coordinators = programme.coordinators.get(plan.exam.key, ())

@@ -115,9 +115,7 @@ class _Run:
                 self._save(f"mail/{stem}.eml", draft)
             else:
                 self.without_email.append(person)
-            merge.append(
-                (clean(person.name), "; ".join(to), person.cell, letter.subject, letter.message, attachment)
-            )
+            merge.append((clean(person.name), "; ".join(to), person.cell, letter.subject, letter.message, attachment))
         # Excel and Word take a CSV for UTF-8 only by its byte order mark.
         self._save(MAIL_MERGE, csv_text(merge).encode("utf-8-sig"))
         self.warnings += remarks.on_addresses(self.without_email)
@@ -139,7 +137,5 @@ def _stem(label: str, key: int) -> str:
 def _sender(setting: str) -> str:
     found = mail.addresses(setting)
     if setting.strip() and len(found) != 1:
-        raise RapidError(
-            f'The sender "{clean(setting)}" is not one address. Use `rapid settings sender ADDRESS`.'
-        )
+        raise RapidError(f'The sender "{clean(setting)}" is not one address. Use `rapid settings sender ADDRESS`.')
     return "".join(found)

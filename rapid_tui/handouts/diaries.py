@@ -73,9 +73,7 @@ def diaries(programme: Programme) -> list[Diary]:
     ]
 
 
-def _by_person(
-    items: Iterable[Assignment], notes: Mapping[tuple[int, str], str]
-) -> defaultdict[int, list[Entry]]:
+def _by_person(items: Iterable[Assignment], notes: Mapping[tuple[int, str], str]) -> defaultdict[int, list[Entry]]:
     found = defaultdict(list)
     for item in sorted(items, key=lambda item: item.span):
         if item.person:

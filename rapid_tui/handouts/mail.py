@@ -51,9 +51,7 @@ def compose(template: str, diary: Diary, of: Round, update: bool) -> Letter:
     return Letter(*fill(template, values))
 
 
-def draft(
-    letter: Letter, name: str, to: Sequence[str], sender: str, calendar: bytes, written: dt.datetime
-) -> bytes:
+def draft(letter: Letter, name: str, to: Sequence[str], sender: str, calendar: bytes, written: dt.datetime) -> bytes:
     """An .eml file with the calendar attached. `to` and `sender` come from `addresses`."""
     mail = EmailMessage(_POLICY)
     if sender:

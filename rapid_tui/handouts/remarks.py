@@ -19,9 +19,7 @@ def on_exams(briefings: Sequence[Briefing]) -> Iterator[str]:
             roomless.append(name)
         elif students != seats:
             source = "on the roster" if briefing.listed else "enrolled"
-            unequal.append(
-                f"{name} has {count(students, 'student')} {source} and {count(seats, 'planned seat')}"
-            )
+            unequal.append(f"{name} has {count(students, 'student')} {source} and {count(seats, 'planned seat')}")
         split += [f'"{clean(shared)}" in {name}' for shared in briefing.split_names]
     if unequal:
         yield f"{listing(unequal)}. Run `rapid mend` to plan for the students that there are."

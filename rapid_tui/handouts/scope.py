@@ -88,11 +88,7 @@ class Scope:
 
 
 def _seats(items: Iterable[Assignment]) -> set[object]:
-    return {
-        (item.exam, item.span, item.post.room, item.students)
-        for item in items
-        if item.post and item.post.room
-    }
+    return {(item.exam, item.span, item.post.room, item.students) for item in items if item.post and item.post.room}
 
 
 def _crew(items: Iterable[Assignment]) -> set[object]:

@@ -23,9 +23,7 @@ class Handouts:
     def __init__(self, folder: Path, programme=SAMPLE, rosters=None, **options) -> None:
         usual = {"record_id": "record", "revision": 3, "time_zone": "Europe/Madrid"}
         self.folder = folder
-        self.written = write_handouts(
-            folder, programme, rosters or {}, Options(**usual | options), Progress()
-        )
+        self.written = write_handouts(folder, programme, rosters or {}, Options(**usual | options), Progress())
         self.warnings = "\n".join(self.written.warnings)
 
     def names(self, subfolder: str) -> set[str]:

@@ -79,9 +79,7 @@ def test_other_hours_move_the_same_event_for_the_whole_crew(tmp_path, first):
 
 def test_other_numbers_reprint_the_exam_and_mail_nobody(tmp_path):
     out = changed(tmp_path, calculus(in_hall=61), ODE)
-    assert {path.stem for path in out.written.files} == {
-        f"Cálculo_1_{k}" for k in ("rooms", "crew", "notice")
-    }
+    assert {path.stem for path in out.written.files} == {f"Cálculo_1_{k}" for k in ("rooms", "crew", "notice")}
 
 
 def test_a_removed_exam_is_cancelled_for_its_crew(tmp_path):

@@ -12,6 +12,4 @@ def cells(path: Path) -> dict[str, list[list]]:
 
 def records(path: Path) -> dict[str, list[dict]]:
     """Each sheet's rows under its first row."""
-    return {
-        name: [dict(zip(rows[0], row, strict=True)) for row in rows[1:]] for name, rows in cells(path).items()
-    }
+    return {name: [dict(zip(rows[0], row, strict=True)) for row in rows[1:]] for name, rows in cells(path).items()}

@@ -26,10 +26,7 @@ def books(tmp_path_factory):
 
 def test_the_programming_has_a_row_per_post(books):
     header, supervisor, first, *others = cells(books["Proposed_Programming"])["Cálculo"]
-    assert (
-        " ".join(header)
-        == "Room Envelope Observations Capacity Students Slack Test Date Proctors Name Cell email"
-    )
+    assert " ".join(header) == "Room Envelope Observations Capacity Students Slack Test Date Proctors Name Cell email"
     assert supervisor == ["Supervisor 1", *["na"] * 5, "Cálculo", WHEN, 1, ANA.name, ANA.cell, ANA.email]
     assert first[:10] == ["0412", 1, LODGE, 80, 60, 20, "Cálculo", WHEN, 2, "Ελένη Παππά"]
     assert [(row[0], row[9]) for row in others] == [("0412", "Łukasz Żółć"), ("3-10", "Nguyễn Thị Thủy")]
@@ -84,8 +81,6 @@ def test_above_fifty_exams_a_sheet_holds_a_day(tmp_path, exams, sheets):
 
 def test_an_exam_keeps_a_name_that_no_sheet_may_bear(tmp_path):
     names = ["=A/B: [x]?", "=a/b: [X]?"]
-    plans = [
-        replace(CALCULUS, exam=replace(CALCULUS.exam, key=key, name=name)) for key, name in enumerate(names)
-    ]
+    plans = [replace(CALCULUS, exam=replace(CALCULUS.exam, key=key, name=name)) for key, name in enumerate(names)]
     found = records(export(tmp_path, programme(*plans))["Scheduled_Rooms"])
     assert [rows[0]["Test"] for rows in found.values()] == names

@@ -13,9 +13,7 @@ from rapid_tui.sheets.writing.plain import csv_text
 
 def test_no_text_in_a_csv_starts_a_formula():
     text = csv_text([["=1+1", "\t@x", "\x00+57", "-a", 'a,"b"\r\nc', "0412", -3, 1.5]])
-    assert list(csv.reader(io.StringIO(text))) == [
-        ["'=1+1", "'@x", "'+57", "'-a", 'a,"b"\nc', "0412", "-3", "1.5"]
-    ]
+    assert list(csv.reader(io.StringIO(text))) == [["'=1+1", "'@x", "'+57", "'-a", 'a,"b"\nc', "0412", "-3", "1.5"]]
 
 
 def test_csv_loads_no_spreadsheet_library():

@@ -33,7 +33,5 @@ def _ranges(pages: Pages, briefing: Briefing) -> tuple[list[Column], list[tuple[
 
 
 def _rooms(briefing: Briefing) -> tuple[list[Column], list[tuple[str, ...]]]:
-    rows: list[tuple[str, ...]] = [
-        (seating.room.name, str(seating.students)) for seating in briefing.plan.seatings
-    ]
+    rows: list[tuple[str, ...]] = [(seating.room.name, str(seating.students)) for seating in briefing.plan.seatings]
     return [Column("Room", 70, bold=True), Column("Students", 30, centred=True)], rows

@@ -93,9 +93,7 @@ class Pages:
             self.put(line, (self.width - face.width(line)) / 2 if centred else 0, self.y, face, colour)
             self.y -= face.leading
 
-    def headline(
-        self, text: str, size: float, height: float, colour: Color = BLACK, centred: bool = False
-    ) -> None:
+    def headline(self, text: str, size: float, height: float, colour: Color = BLACK, centred: bool = False) -> None:
         """Bold text, as near to `size` as `height` allows."""
         face, lines = self.fitted(text, size, self.width, height)
         for line in lines:

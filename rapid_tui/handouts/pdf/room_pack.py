@@ -26,14 +26,10 @@ def draw_room_pack(pages: Pages, briefing: Briefing) -> None:
         pages.start(subject)
         _door_sign(pages, briefing, envelope)
         pages.start(subject)
-        _attendance(
-            pages, briefing, f"Attendance list · {room}", envelope.students, envelope.seating.students
-        )
+        _attendance(pages, briefing, f"Attendance list · {room}", envelope.students, envelope.seating.students)
     if briefing.unseated:
         pages.start(f"No seat yet · {briefing.plan.exam.name}", bookmark="No seat yet")
-        _attendance(
-            pages, briefing, "Attendance list · No seat yet", briefing.unseated, len(briefing.unseated)
-        )
+        _attendance(pages, briefing, "Attendance list · No seat yet", briefing.unseated, len(briefing.unseated))
     elif not briefing.envelopes:
         pages.start(briefing.plan.exam.name)
         masthead(pages, "Rooms", briefing, 30)

@@ -113,9 +113,7 @@ class Table:
         leading = Type(self.size).leading
         top = pages.y - (height - max(map(len, cells)) * leading) / 2
         for index, (column, lines) in enumerate(zip(self.columns, cells, strict=True)):
-            face, colour = (
-                (Type(self.size, BOLD), RED) if lines == [OPEN_POST] else (self._face(column), BLACK)
-            )
+            face, colour = (Type(self.size, BOLD), RED) if lines == [OPEN_POST] else (self._face(column), BLACK)
             for number, line in enumerate(filter(None, lines)):
                 x = _left(column, edges[index : index + 2], face.width(line))
                 pages.put(line, x, top - number * leading, face, colour)

@@ -58,9 +58,7 @@ def _exam_sheets(programme: Programme, header: Sequence[str], lines: _Lines) -> 
     ]
 
 
-def _sheet(
-    title: str, caption: str, header: Sequence[str], plans: Sequence[ExamPlan], lines: _Lines
-) -> Sheet:
+def _sheet(title: str, caption: str, header: Sequence[str], plans: Sequence[ExamPlan], lines: _Lines) -> Sheet:
     rows: list[list[Value]] = []
     marks: dict[int, Row] = {}
     for plan in plans:
@@ -117,9 +115,7 @@ def _crew_sheets(programme: Programme) -> list[Sheet]:
 
 
 def _standby_row(standby: Standby) -> list[Value]:
-    values = _person_values(standby.person) | {
-        "Test": f"Standby {standby.slot} {roman_label(standby.span.date)}"
-    }
+    values = _person_values(standby.person) | {"Test": f"Standby {standby.slot} {roman_label(standby.span.date)}"}
     return [values[column] for column in _CREW_HEADER]
 
 

@@ -46,9 +46,7 @@ class Looks:
             alert = row is Row.ALERT
             style = NamedStyle(
                 f"Cell {len(self._names) + 1}",
-                font=Font(
-                    "Calibri", 11, bold=alert or row is Row.TOTAL, color="9C0006" if alert else "000000"
-                ),
+                font=Font("Calibri", 11, bold=alert or row is Row.TOTAL, color="9C0006" if alert else "000000"),
                 fill=PatternFill("solid", fgColor="FFE0DD") if alert else PatternFill(),
                 border=_border(row),
                 alignment=_alignment(centred),

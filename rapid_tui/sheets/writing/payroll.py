@@ -51,8 +51,7 @@ def _summary(people: list[Person], frame: pd.DataFrame) -> tuple[list[str], list
     by_person = frame.groupby("person")["minutes"]
     duties, minutes = by_person.size(), by_person.sum()
     rows: list[list[Value]] = [
-        [who.name, who.id, who.email, who.level.value, int(duties[who.key]), _hours(minutes[who.key])]
-        for who in people
+        [who.name, who.id, who.email, who.level.value, int(duties[who.key]), _hours(minutes[who.key])] for who in people
     ]
     rows.append(["Total", "", "", "", len(frame), _hours(minutes.sum())])
     return ["Name", "ID", "email", "Level", "Duties", "Hours"], rows

@@ -1,0 +1,92 @@
+"""The one place that runs CBC.
+
+The process is started here and not by PuLP, which can neither cancel it nor cope with a space in
+the path of the temporary folder.
+"""
+
+import os
+import platform
+import shutil
+import signal
+import subprocess
+import tempfile
+from enum import Enum, auto
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import pulp
+
+from rapid_tui.domain.errors import RapidError
+from rapid_tui.planning.problem import Budget
+
+# Seconds past the deadline at which CBC is asked for its best plan, and at which it is killed.
+ASK_AFTER, KILL_AFTER = 0.1, 0.6
+
+
+class Status(Enum):
+    OPTIMAL = auto()
+    FEASIBLE = auto()
+    INFEASIBLE = auto()
+    UNKNOWN = auto()
+
+
+_STATUSES = {
+    pulp.LpSolutionOptimal: Status.OPTIMAL,
+    pulp.LpSolutionIntegerFeasible: Status.FEASIBLE,
+    pulp.LpSolutionInfeasible: Status.INFEASIBLE,
+}
+
+
+@cache
+def executable() -> str:
+    """PuLP's own CBC, unless it is the Intel build on an ARM Mac and another is on the PATH."""
+    bundled = str(Path(pulp.PULP_CBC_CMD.pulp_cbc_path).resolve())
+    foreign = (platform.system(), platform.machine()) == ("Darwin", "arm64")
+    if os.access(bundled, os.X_OK) and not foreign:
+        return bundled
+    return shutil.which("cbc") or bundled
+
+
+def run(problem: Any, budget: Budget, options: tuple[str, ...] = ()) -> tuple[Status, dict[str, float]]:
+    """Solve a PuLP problem. The values, by variable name, mean something only if a plan was found."""
+    budget.progress.check()
+    if budget.left <= 0:
+        return Status.UNKNOWN, {}
+    with tempfile.TemporaryDirectory(prefix="rapid-") as folder:
+        model, answer = Path(folder, "model.mps"), Path(folder, "answer.txt")
+        variables, columns, rows, _ = problem.writeMPS(str(model), rename=1)
+        limit = ["-timeMode", "elapsed", "-sec", f"{max(budget.left, 0.01):.2f}"]
+        code = _wait([executable(), model.name, *limit, *options, "-solve", "-solution", answer.name], folder, budget)
+        late = budget.left <= 0
+        if code or not answer.exists():
+            if late:
+                return Status.UNKNOWN, {}
+            raise RapidError(f"The solver CBC failed (exit code {code}). Is there room in {Path(folder).parent}?")
+        reader = pulp.COIN_CMD(path=executable(), msg=False)
+        outcome, values, *_, found = reader.readsol_MPS(str(answer), problem, variables, columns, rows)
+    status = Status.INFEASIBLE if outcome == pulp.LpStatusInfeasible else _STATUSES.get(found, Status.UNKNOWN)
+    # CBC calls a model infeasible when time runs out during its preprocessing.
+    return (Status.UNKNOWN if late and status is Status.INFEASIBLE else status), values
+
+
+def _wait(command: list[str], folder: str, budget: Budget) -> int:
+    try:
+        process = subprocess.Popen(
+            command, cwd=folder, stdin=subprocess.DEVNULL, stdout=subprocess.PIPE, stderr=subprocess.STDOUT
+        )
+    except OSError as error:
+        raise RapidError(f"The solver CBC cannot start ({error.strerror}). Install cbc on the PATH.") from error
+    with process:
+        try:
+            while budget.left > -KILL_AFTER:
+                try:
+                    process.communicate(timeout=0.05)
+                    break
+                except subprocess.TimeoutExpired:
+                    budget.progress.check()
+                    if budget.left < -ASK_AFTER and os.name == "posix":
+                        process.send_signal(signal.SIGINT)
+        finally:
+            process.kill()
+    return process.returncode

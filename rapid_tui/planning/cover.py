@@ -1,0 +1,91 @@
+"""Who could take over a post, and which posts nobody could."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from functools import cache
+
+from rapid_tui.domain.people import Person
+from rapid_tui.domain.plans import ExamPlan, Post
+from rapid_tui.planning.availability import Availability, Cause, Obstacle
+from rapid_tui.planning.crew_needs import Wish, marginal_cost
+from rapid_tui.planning.positions import supervisor_rank
+from rapid_tui.planning.problem import Problem
+
+
+@dataclass(frozen=True)
+class Option:
+    """One person as a replacement. `fit` is false for a supervisor whom somebody in the rooms would outrank."""
+
+    person: Person
+    obstacle: Obstacle | None
+    fit: bool
+    standby: bool
+    teaches: bool
+    same_day: int
+
+
+def soundness(people: Sequence[Person]) -> Callable[[ExamPlan, Sequence[Post]], tuple[Wish, Wish]]:
+    """Gives, for vacant posts, who must supervise and who had better be first in a room."""
+
+    @cache
+    def outranking(rank: tuple[int, float]) -> frozenset[int]:
+        return frozenset(person.key for person in people if supervisor_rank(person) <= rank)
+
+    @cache
+    def seasoned(years: float) -> frozenset[int]:
+        return frozenset(person.key for person in people if not person.is_ta or person.experience >= years)
+
+    def wishes(plan: ExamPlan, vacant: Sequence[Post]) -> tuple[Wish, Wish]:
+        held = [(duty, duty.person) for duty in plan.duties if duty.person and duty.post.room]
+        ranks = [supervisor_rank(person) for duty, person in held if not duty.pinned]
+        seconds = [person.experience for duty, person in held if duty.post.position > 1 and person.is_ta]
+        supervisors = sum(post.room is None for post in vacant)
+        firsts = sum(post.room is not None and post.position == 1 for post in vacant)
+        return (
+            Wish(supervisors, outranking(min(ranks))) if supervisors and ranks else Wish(),
+            Wish(firsts, seasoned(max(seconds))) if firsts and seconds else Wish(),
+        )
+
+    return wishes
+
+
+def options(problem: Problem, plan: ExamPlan, post: Post) -> list[Option]:
+    """Everybody who might take a post, best first, in the order that a repair would choose."""
+    exam, free = plan.exam, Availability(problem, problem.plans)
+    holder = next(duty.person for duty in plan.duties if duty.post == post)
+    must, wish = soundness(problem.people)(plan, [post])
+    on_call = {standby.person.key for standby in problem.standbys if standby.covers(exam)}
+    loads = problem.loads_with(problem.plans)
+    found = []
+    for person in problem.people:
+        obstacle = free.obstacle(person, exam)
+        if person != holder and not (obstacle and obstacle.cause in (Cause.UNSCHEDULED, Cause.OTHER_COURSE)):
+            fit = not must.number or person.key in must.among
+            same_day = len(free.duties_on(person, exam.span.date))
+            found.append(Option(person, obstacle, fit, person.key in on_call, exam.course in person.teaches, same_day))
+
+    def merit(option: Option) -> tuple[object, ...]:
+        person = option.person
+        cost = marginal_cost(loads[person.key], person) if person.share else 0
+        first = option.obstacle is not None, not option.fit, not option.standby, not option.teaches
+        return *first, cost, person.key not in wish.among, option.same_day > 0, problem.lots[person.key]
+
+    return sorted(found, key=merit)
+
+
+def fragile(problem: Problem) -> list[ExamPlan]:
+    """The exams at which nobody could take over a post, directly or by a chain of moves."""
+    free = Availability(problem, problem.plans)
+    stuck = [plan for plan in problem.plans if plan.crew and not (free.pool(plan.exam) or free.teachers(plan.exam))]
+    keys = {plan.exam.key for plan in stuck}
+    sources = [plan for plan in problem.plans if plan.exam.key not in keys]
+    while sources and stuck:
+        source = sources.pop()
+        for person in (duty.person for duty in source.duties if duty.person and not duty.pinned):
+            date, capped = source.exam.span.date, person.max_duties is not None
+            free.release(person, source.exam)
+            saved = [p for p in stuck if (capped or p.exam.span.date == date) and not free.obstacle(person, p.exam)]
+            free.hold(person, source.exam)
+            stuck = [plan for plan in stuck if not any(plan is other for other in saved)]
+            sources += saved
+    return stuck

@@ -1,0 +1,142 @@
+"""An integer programme in PuLP whose goals come in strict order."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from typing import Any, TypeAlias
+
+import pulp
+
+from rapid_tui.planning import cbc
+from rapid_tui.planning.cbc import Status
+from rapid_tui.planning.problem import Budget
+
+Variable: TypeAlias = Any
+Terms: TypeAlias = list[tuple[Variable, int]]
+
+# Goals are weighted into one objective while no coefficient passes this; beyond it CBC's
+# tolerances could blur them, so the remaining goals get a solve of their own.
+LARGEST_COEFFICIENT = 10**7
+
+
+def ones(variables: Iterable[Variable]) -> Terms:
+    return [(variable, 1) for variable in variables]
+
+
+@dataclass(frozen=True)
+class Goal:
+    """A whole-numbered sum to minimise. No two plans worth comparing differ in it by more than `reach`."""
+
+    terms: Terms
+    reach: int
+
+
+@dataclass(frozen=True)
+class Solution:
+    """`proved` counts the leading goals that are known to be at their least."""
+
+    status: Status
+    values: dict[str, float]
+    proved: int = 0
+
+    @property
+    def found(self) -> bool:
+        return self.status in (Status.OPTIMAL, Status.FEASIBLE)
+
+    def __getitem__(self, variable: Variable) -> int:
+        return round(self.values.get(variable.name, 0))
+
+    def sum(self, terms: Terms) -> int:
+        return round(sum(self.values.get(variable.name, 0) * weight for variable, weight in terms))
+
+
+class Model:
+    def __init__(self) -> None:
+        self._problem = pulp.LpProblem("rapid", pulp.LpMinimize)
+        self._count = 0
+        self._contradiction = False
+
+    def integer(self, most: int = 1) -> Variable:
+        return self._variable(most, pulp.LpInteger)
+
+    def real(self, most: int | None = None) -> Variable:
+        """For an amount that comes out whole once the integers are."""
+        return self._variable(most, pulp.LpContinuous)
+
+    def at_most(self, terms: Terms, bound: int) -> None:
+        self._rule(terms, pulp.LpConstraintLE, bound, bound >= 0)
+
+    def at_least(self, terms: Terms, bound: int) -> None:
+        self._rule(terms, pulp.LpConstraintGE, bound, bound <= 0)
+
+    def exactly(self, terms: Terms, bound: int) -> None:
+        self._rule(terms, pulp.LpConstraintEQ, bound, bound == 0)
+
+    def minimise(self, goals: Sequence[Goal], budget: Budget, quick: tuple[str, ...] = ()) -> Solution:
+        """Make each goal least without costing an earlier one. CBC tries the `quick` options before its own."""
+        if self._contradiction:
+            return Solution(Status.INFEASIBLE, {})
+        if not self._count:
+            return Solution(Status.OPTIMAL, {}, len(goals))
+        best = Solution(Status.UNKNOWN, {})
+        while True:
+            stage, objective = _stage(goals[best.proved :])
+            self._problem.setObjective(_expression(objective))
+            status, values = self._run(budget, quick)
+            if status is not Status.OPTIMAL:
+                if status is Status.FEASIBLE or not best.found:
+                    return Solution(status, values, best.proved)
+                return Solution(Status.FEASIBLE, best.values, best.proved)
+            best = Solution(status, values, best.proved + len(stage))
+            if best.proved == len(goals):
+                return best
+            for goal in stage:
+                self.at_most(goal.terms, best.sum(goal.terms))
+
+    def _run(self, budget: Budget, quick: tuple[str, ...]) -> tuple[Status, dict[str, float]]:
+        tries = []
+        for options in dict.fromkeys([quick, ()]):
+            status, values = cbc.run(self._problem, budget, options)
+            if status in (Status.OPTIMAL, Status.INFEASIBLE):
+                return status, values
+            if status is Status.FEASIBLE:
+                tries.append(values)
+        if not tries:
+            return Status.UNKNOWN, {}
+        objective = self._problem.objective.items()
+        return Status.FEASIBLE, min(tries, key=lambda values: sum(values.get(v.name, 0) * w for v, w in objective))
+
+    def _variable(self, most: int | None, category: str) -> Variable:
+        self._count += 1
+        # PuLP orders columns by name, and CBC breaks ties by that order.
+        return self._problem.add_variable(f"x{self._count:07}", 0, most, category)
+
+    def _rule(self, terms: Terms, sense: int, bound: int, holds_when_empty: bool) -> None:
+        if terms:
+            self._problem.addConstraint(pulp.LpConstraint(_expression(terms), sense, rhs=bound))
+        elif not holds_when_empty:
+            self._contradiction = True
+
+
+def _expression(terms: Terms) -> Any:
+    expression = pulp.LpAffineExpression(terms)
+    if len(expression) == len(terms):
+        return expression
+    summed: dict[Variable, int] = {}
+    for variable, weight in terms:
+        summed[variable] = summed.get(variable, 0) + weight
+    return pulp.LpAffineExpression(summed)
+
+
+def _stage(goals: Sequence[Goal]) -> tuple[list[Goal], Terms]:
+    """As many leading goals as one objective can keep in order, and that objective."""
+    stage: list[Goal] = []
+    objective: Terms = []
+    largest = 0
+    for goal in goals:
+        if goal.terms:
+            if largest * (goal.reach + 1) > LARGEST_COEFFICIENT:
+                break
+            objective = [(variable, weight * (goal.reach + 1)) for variable, weight in objective] + goal.terms
+            largest = max(abs(weight) for _, weight in objective)
+        stage.append(goal)
+    return stage, objective

@@ -1,0 +1,48 @@
+"""Writes that several tables share."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Any
+
+from sqlalchemy import ColumnElement, Connection, Table, bindparam, delete, insert, select, update
+
+
+def add(db: Connection, table: Table, **values: Any) -> int:
+    key: int = db.execute(insert(table).values(**values).returning(table.c.id)).scalar_one()
+    return key
+
+
+def add_all(db: Connection, table: Table, rows: Sequence[Mapping[str, Any]]) -> None:
+    if rows:
+        db.execute(insert(table), rows)
+
+
+def change(db: Connection, table: Table, key: int, /, **values: Any) -> None:
+    db.execute(update(table).where(table.c.id == key).values(**values))
+
+
+def remove(db: Connection, table: Table, keys: Iterable[int]) -> None:
+    if rows := [{"key": key} for key in keys]:
+        db.execute(delete(table).where(table.c.id == bindparam("key")), rows)
+
+
+def sync(
+    db: Connection,
+    table: Table,
+    names: Sequence[str],
+    wanted: Iterable[tuple[Any, ...]],
+    *scope: ColumnElement[bool],
+) -> bool:
+    """Make the rows within `scope` just those wanted, touching none that is right. Says whether any changed."""
+    found: dict[tuple[Any, ...], list[int]] = {}
+    for key, *values in db.execute(select(table.c.id, *(table.c[name] for name in names)).where(*scope)):
+        found.setdefault(tuple(values), []).append(key)
+    missing = []
+    for row in wanted:
+        if found.get(row):
+            found[row].pop()
+        else:
+            missing.append(dict(zip(names, row, strict=True)))
+    surplus = [key for keys in found.values() for key in keys]
+    remove(db, table, surplus)
+    add_all(db, table, missing)
+    return bool(surplus or missing)
