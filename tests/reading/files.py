@@ -96,9 +96,7 @@ def write_xlsb(path, cells, merges=()):
     with zipfile.ZipFile(path, "w") as archive:
         archive.writestr("_rels/.rels", relation.format(f"{kind}officeDocument", "xl/workbook.bin"))
         archive.writestr("xl/workbook.bin", book + record(157, bytes(26)) + record(132))
-        archive.writestr(
-            "xl/_rels/workbook.bin.rels", relation.format(f"{kind}worksheet", "worksheets/sheet1.bin")
-        )
+        archive.writestr("xl/_rels/workbook.bin.rels", relation.format(f"{kind}worksheet", "worksheets/sheet1.bin"))
         archive.writestr("xl/worksheets/sheet1.bin", sheet)
     return path
 

@@ -17,10 +17,7 @@ SMALL = sorted(truth.parent for truth in DATA.glob("small/*/truth.json"))
 ROUNDS = [
     *((folder, folder.parent) for folder in AS_KEPT),
     *((folder, folder) for folder in (DATA / "paper" / "round-1", *SMALL)),
-    *(
-        pytest.param(CASES / name, CASES / name, marks=needs_cases)
-        for name in ("faculty", "university/round")
-    ),
+    *(pytest.param(CASES / name, CASES / name, marks=needs_cases) for name in ("faculty", "university/round")),
 ]
 
 
@@ -65,9 +62,7 @@ def test_reading_loads_neither_pandas_nor_openpyxl():
         "import sys, pathlib, rapid_tui.sheets.reading as r; r.read_tables([pathlib.Path(sys.argv[1])]);"
         "print({'pandas', 'openpyxl'} & set(sys.modules))"
     )
-    done = subprocess.run(
-        [sys.executable, "-c", script, AS_KEPT[1]], capture_output=True, text=True, cwd=ROOT
-    )
+    done = subprocess.run([sys.executable, "-c", script, AS_KEPT[1]], capture_output=True, text=True, cwd=ROOT)
     assert done.stdout.strip() == "set()"
 
 
@@ -84,9 +79,7 @@ def test_a_strangers_workbook_is_refused_with_what_was_looked_for(path):
 
 
 def first_sheet(name):
-    return [
-        list(row.cells.values()) for row in open_sheets(CASES / "formats" / name, name, Findings())[0].rows
-    ]
+    return [list(row.cells.values()) for row in open_sheets(CASES / "formats" / name, name, Findings())[0].rows]
 
 
 @needs_cases

@@ -25,10 +25,7 @@ def dated(*dates):
         [["", "", "Spring"], ["", *GRID[0][1:]], *GRID[1:]],
         [row[::-1] for row in GRID],
         [[*row, total] for row, total in zip(GRID, ["Total", 1, 61, 140, "", ""], strict=True)],
-        [
-            [row[0], seats, *row[1:]]
-            for row, seats in zip(GRID, ["Capacity", 55, 60, "", "", ""], strict=True)
-        ],
+        [[row[0], seats, *row[1:]] for row, seats in zip(GRID, ["Capacity", 55, 60, "", "", ""], strict=True)],
         [[*row, "checked"] for row in GRID],
         [*GRID[:3], ["Total", 61, 1], *GRID[3:]],
         [
@@ -174,9 +171,7 @@ def test_an_open_order_asks_for_the_flag_and_guesses_nothing(as_csv):
 
 def test_dates_that_contradict_each_other_or_the_flag(as_csv):
     assert "all one way" in only_fault(as_csv(dated("13/03/2027", "03/14/2027")))
-    assert "impossible with --date-order mdy" in only_fault(
-        as_csv(dated("13/03/2027")), date_order=DateOrder.MDY
-    )
+    assert "impossible with --date-order mdy" in only_fault(as_csv(dated("13/03/2027")), date_order=DateOrder.MDY)
 
 
 def test_date_cells_among_text_dates_may_have_been_swapped(as_xlsx):

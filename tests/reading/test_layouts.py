@@ -35,6 +35,7 @@ HEADER, FIRST, SECOND = ROOMS
         [[" SALON ", "capacidad\n(puestos)"], FIRST, SECOND],
         [["Room No.", "Capacity", "Exam Capacity"], ["0412", 99, 55], ["Aula Máxima", 300, 170]],
         [*ROOMS, FIRST],
+        [HEADER, FIRST, [*HEADER, "Floor"], SECOND],
     ],
 )
 def test_what_surrounds_a_table_changes_nothing(as_xlsx, rows):
@@ -70,6 +71,11 @@ def test_two_columns_of_one_meaning_are_refused(as_csv):
 def test_tables_one_below_another(as_xlsx):
     tables = sound(as_xlsx([["Name", "Subject"], ["Ana", "ODE"], [], *ROOMS]))
     assert (len(tables.professors), capacities(tables)) == (1, EXPECTED)
+
+
+def test_a_table_above_the_grid_is_no_title(as_xlsx):
+    tables = sound(as_xlsx([["Name", "Subject"], ["Ana", "ODE"], [], *GRID]))
+    assert (len(tables.professors), len(tables.exams)) == (1, 2)
 
 
 @pytest.mark.parametrize("merges", [(), ("A1:A2", "B1:C1")])
@@ -111,6 +117,7 @@ def test_a_near_miss_names_the_column_and_the_flag_that_mends_it(as_csv):
         ([["Who", *PERSON_HEADER[1:]]], "t.csv", "Personnel_Time, but has no column for Name"),
         ([["Name", "Course"]], "Students.csv", "Students, but has no column for ID"),
         ([["Raum", "Sitze"]], "Room_Data.csv", "Room_Data, but has no column for Room or Capacity"),
+        ([["Name", "M1", "M2", "Total"]], "Personnel_Time.csv", "has no column for weekly slots"),
         (GRID[:-1], "t.csv", "Available_Rooms, but has no row for Time"),
     ],
 )

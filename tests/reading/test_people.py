@@ -13,9 +13,7 @@ def person(name="Ana", number="00001", experience=1, level="Undergraduate", mark
 
 
 def test_namesakes_and_ids_that_the_user_keeps_apart_stay_apart(as_csv):
-    rows = sound(
-        as_csv([PERSON_HEADER, person(), person(number="1"), person(number="1002.0")])
-    ).personnel.rows
+    rows = sound(as_csv([PERSON_HEADER, person(), person(number="1"), person(number="1002.0")])).personnel.rows
     assert [row.who.id for row in rows] == ["00001", "1", "1002"]
 
 
@@ -30,9 +28,7 @@ def test_a_row_pasted_twice_is_read_once(as_csv):
 
 
 def test_unknown_marks_are_not_free_and_are_listed(as_csv):
-    tables = sound(
-        as_csv([PERSON_HEADER, person(marks=("x", "x")), person("Ben", "2", marks=("Busy", "lab"))])
-    )
+    tables = sound(as_csv([PERSON_HEADER, person(marks=("x", "x")), person("Ben", "2", marks=("Busy", "lab"))]))
     assert [row.free for row in tables.personnel.rows] == [set(), set()]
     assert '"x" (2 cells from E2) and "lab" (1 cell from F3)' in tables.warnings[0]
 
@@ -73,8 +69,12 @@ def test_split_names_and_warnings_for_level_and_experience(as_csv):
         ([PERSON_HEADER, person(number="1.04E+09")], "has lost digits"),
         ([PERSON_HEADER, person(experience=-1)], 'C2: experience "-1" is negative'),
         ([PERSON_HEADER, person(level="Senior")], 'D2: level "Senior" is not Undergraduate'),
-        ([[*PERSON_HEADER, "We 10-8"], [*person(), 1]], 'G1: header "We 10-8" ends before it starts'),
-        ([[*PERSON_HEADER, "We 1O-12"], [*person(), 1]], 'G1: header "We 1O-12" is not a start and an end'),
+        (
+            [[*PERSON_HEADER, "We 10-8"], [*person(), 1]],
+            'G1: header "We 10-8" is not a weekday with a start and a later end',
+        ),
+        ([[*PERSON_HEADER, "We 1O-12"], [*person(), 1]], 'G1: header "We 1O-12" is not a weekday'),
+        ([[*PERSON_HEADER, "Di 10-12"], [*person(), 1]], '--column "Di 10-12=Mo 08-10"'),
         ([[*PERSON_HEADER, "Mon 8-10"], [*person(), 1]], "G1: Mo 08-10 is also column E"),
         ([[*PERSON_HEADER, "Share"], [*person(), "half"]], 'G2: share "half" is not a number'),
         ([[*PERSON_HEADER, "Share"], [*person(), -1]], 'G2: share "-1" is negative'),
@@ -108,14 +108,16 @@ def test_only_subject_counts_and_a_second_row_adds_one(as_csv):
     )
 
 
+def test_a_ruled_line_is_nobody(as_csv):
+    assert len(sound(as_csv([["Name", "Subject"], ["-----"], ["Ana", "ODE"]])).professors) == 1
+
+
 def test_professors_may_be_empty(as_csv):
     assert sound(as_csv([["Name", "Coordinator", "Subject"]])).professors == ()
     assert sound(as_csv(ROOMS), as_csv([], "Professors.csv")).professors is None
 
 
-@pytest.mark.parametrize(
-    "name", ["ODE", "Waves, Light, 2", "Total", "Name", "Mo 08-10", "Sa", "=1+1", "A, 01-I"]
-)
+@pytest.mark.parametrize("name", ["ODE", "Waves, Light, 2", "Total", "Name", "Mo 08-10", "Sa", "=1+1", "A, 01-I"])
 def test_a_logs_exam_may_have_any_name(as_csv, name):
     log = sound(as_csv([["Name", "Level", f"{name}, 04-II", "Total"], ["Ana", "Posgrado", 1, 3]])).log
     assert log.columns == (LogColumn(f"{name}, 04-II", name, 4, 2),)
@@ -128,6 +130,10 @@ def test_a_logs_undated_columns_count_only_if_they_hold_ticks(as_csv):
     assert tables.log.columns == (LogColumn("Midterm"), LogColumn("NA, 04/02", "NA", 4, 2))
     assert tables.log.rows == (LogRow(Identity("Ana"), ((0, 1), (1, 2)), 3),)
     assert 't.csv: ignored columns "Notes" and "Year".' in tables.notes
+
+
+def test_a_sheet_of_marks_does_not_pass_for_a_log_in_silence(as_csv):
+    assert "only because" in sound(as_csv([["Name", "Quiz", "Total"], ["Ana", 14, 14]])).warnings[0]
 
 
 def test_namesakes_in_a_log_are_both_kept_for_the_record_to_judge(as_csv):

@@ -44,9 +44,7 @@ def spell_date(pick, date):
 
 def spell_time(pick, minutes):
     hour, minute = divmod(minutes, 60)
-    twelve = (
-        f"{(hour - 1) % 12 + 1}:{minute:02}{pick(['AM', ' a.m.', 'a'] if hour < 12 else ['PM', ' pm', 'p'])}"
-    )
+    twelve = f"{(hour - 1) % 12 + 1}:{minute:02}{pick(['AM', ' a.m.', 'a'] if hour < 12 else ['PM', ' pm', 'p'])}"
     return pick([f"{hour}:{minute:02}", f"{hour:02}.{minute:02}", f"{hour:02}h{minute:02}", twelve])
 
 
@@ -61,10 +59,7 @@ def exam_table(random, exams, rooms):
     if pick([True, False]):
         return [
             [pick(["Room", "Salón"]), *slots],
-            *(
-                [room, *(pick([1, "yes"] if room in exam[5] else ["", 0]) for exam in exams)]
-                for room in rooms
-            ),
+            *([room, *(pick([1, "yes"] if room in exam[5] else ["", 0]) for exam in exams)] for room in rooms),
             [pick(["Students", "estudiantes"]), *(exam[4] for exam in exams)],
             [pick(["Date", "FECHA"]), *(spell_date(pick, exam[1]) for exam in exams)],
             [pick(["Time", "Hora"]), *(spell_slot(pick, slot) for slot in slots.values())],

@@ -1,7 +1,10 @@
 import pytest
 
+from rapid_tui.domain.progress import Progress
 from rapid_tui.sheets.reading import read_tables
+from rapid_tui.sheets.writing.exports import write_exports
 from tests.reading.files import GRID, ROOMS, only_fault, sound
+from tests.writing.rounds import SAMPLE, log_of
 
 OLD_LOG = [["Name", "Total"], ["Ana", 3]]
 NEW_LOG = [["Name", "ODE, 04-II", "Total"], ["Ana", 1, 4]]
@@ -88,6 +91,16 @@ def test_our_own_exports_are_passed_over(as_csv, header):
     tables = sound(grid, as_csv([columns, [1] * len(columns)], "out.csv"))
     assert (tables.files, tables.warnings) == ((grid,), ())
     assert "rapid's own" in tables.notes[0]
+
+
+def test_of_a_real_export_only_the_log_is_read(tmp_path):
+    log = log_of(SAMPLE)
+    write_exports(tmp_path, SAMPLE, log, Progress())
+    tables = sound(tmp_path)
+    assert ([file.stem for file in tables.files], tables.warnings) == (["New_Proctor_Log"], ())
+    assert [column.header for column in tables.log.columns] == [exam.log_label for exam in log.exams]
+    totals = {row.who.id: row.total for row in tables.log.rows}
+    assert totals == {line.person.id: line.total for line in log.lines}
 
 
 def test_a_handout_is_known_by_its_creator(as_csv, as_xlsx):

@@ -17,9 +17,7 @@ def test_the_starters_are_a_whole_round_that_can_be_seated_and_staffed(tmp_path)
     assert {row.subject.text for row in tables.professors} == {exam.name for exam in tables.exams}
     for exam in tables.exams:
         date = dt.date(exam.year, exam.month, exam.day)
-        free = [
-            row for row in tables.personnel.rows if Slot(date.weekday(), exam.start, exam.end) in row.free
-        ]
+        free = [row for row in tables.personnel.rows if Slot(date.weekday(), exam.start, exam.end) in row.free]
         assert date > dt.date.today() + dt.timedelta(weeks=2)
         assert sum(capacities(tables)[room] for room in exam.offer.rooms) >= exam.students
         assert len(free) >= exam.students // 54 + 3

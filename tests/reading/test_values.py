@@ -18,10 +18,7 @@ from rapid_tui.sheets.reading.values import dates, hours, numbers, words
     ("text", "year", "weekday"),
     [
         *((text, None, None) for text in ("30-III", "30 – iii", "30-Mar", "March 30th", "mar 30", "30/3")),
-        *(
-            (text, 2027, None)
-            for text in ("2027-03-30", "30/03/2027", "30.03.27", "30 Mar 2027", "3/30/2027")
-        ),
+        *((text, 2027, None) for text in ("2027-03-30", "30/03/2027", "30.03.27", "30 Mar 2027", "3/30/2027")),
         *((text, 2027, None) for text in ("30 de marzo de 2027", "Mar 30, 2027", "20270330", "30MAR27")),
         *((text, 2027, None) for text in ("2027-03-30 00:00:00", "2027-03-30T08:00:00Z", "2027/3/30")),
         *((text, 2027, 1) for text in ("TUESDAY 30/03/2027", "mar. 30 mar. 2027", "30.03.2027 (Tue)")),
@@ -104,9 +101,7 @@ def test_ways_to_write_ninety_minutes(text):
     assert hours.duration(text) == 90
 
 
-@pytest.mark.parametrize(
-    "text", ["1300", "1,300", "1.300", "1 300", "1300.0", "1300,00", "1,300.00", "1.3E+03"]
-)
+@pytest.mark.parametrize("text", ["1300", "1,300", "1.300", "1 300", "1300.0", "1300,00", "1,300.00", "1.3E+03"])
 def test_ways_to_write_a_count(text):
     assert numbers.whole(text) == 1300
 

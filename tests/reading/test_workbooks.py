@@ -138,9 +138,7 @@ def test_an_xls_with_a_password_is_refused(tmp_path):
 
 def test_an_ods_with_a_password_is_refused(tmp_path):
     (path := tmp_path / "t.ods").write_bytes((SAVED / "round.ods").read_bytes())
-    rewrite_member(
-        path, "META-INF/manifest.xml", lambda xml: xml.replace(b"/>", b"><manifest:encryption-data/>")
-    )
+    rewrite_member(path, "META-INF/manifest.xml", lambda xml: xml.replace(b"/>", b"><manifest:encryption-data/>"))
     assert "protected by a password" in only_fault(path)
 
 

@@ -15,7 +15,7 @@ from rapid_tui.sheets.reading.values.words import is_free, key, keys, plain
 _TOTAL = re.compile(r"\W*(grand? |sub-? ?|suma )?total(s|es)?\b.*|.* (sub)?total:?")
 # These are names of people and rooms too, so their figures must bear them out.
 _SUMS = keys("sum, suma, all")
-_REMARK = re.compile(r"[#*(].*|[^\d:]{3,}:( .*)?|(\S+ ){5,}\S+|(page|pagina) \d.*")
+_REMARK = re.compile(r"\W+|[#*(].*|[^\d:]{3,}:( .*)?|(\S+ ){5,}\S+|(page|pagina) \d.*")
 # A total has none of these, whereas an exam on Total Quality has a date.
 _PARTICULARS = (Column.DATE, Column.EMAIL, Column.LEVEL, Column.SUBJECT, Column.TEST)
 
@@ -41,12 +41,15 @@ def listed_rows(table: Table, label: int, used: set[int], particulars: list[int]
     """The rows that list something in the `used` columns. Those passed over are reported."""
     repeats = [_words(row) for row in (table.header, *table.titles)]
     first_words = {next(iter(words.values())) for words in repeats}
+    header = {(column, word) for column, word in repeats[0].items() if column in used}
     footnotes = _footnotes_start(table)
     totals = []
     for at, row in enumerate(table.body):
         first = next(iter(row.cells.values()))
         if used.isdisjoint(row.cells) or (key(first) in first_words and _words(row) in repeats):
             continue
+        if key(row.cells.get(label, "")) == repeats[0].get(label) and header <= _words(row).items():
+            continue  # the header again, with other columns beside ours
         if label not in row.cells and all(is_free(text) is False for text in row.cells.values()):
             continue  # formulas and tick boxes filled down past the last entry
         if _is_total(table, at, label, used) and not any(
@@ -102,12 +105,7 @@ def _is_total(table: Table, at: int, label: int, used: set[int]) -> bool:
         return False
     figures = {column: text for column, text in row.cells.items() if column in used and column != label}
     last = not any(label in below.cells for below in table.body[at + 1 : at + 3])
-    return (
-        last
-        and at > 1
-        and bool(figures)
-        and all(_adds_up(table.body[:at], *figure) for figure in figures.items())
-    )
+    return last and at > 1 and bool(figures) and all(_adds_up(table.body[:at], *figure) for figure in figures.items())
 
 
 def _adds_up(above: list[Row], column: int, text: str) -> bool:

@@ -51,9 +51,7 @@ def read_tables(
     rooms = room_data.rooms if room_data else None
     exam_tables = read(lambda table: _exams(table, date_order, rooms), layouts.EXAMS, layouts.AVAILABLE_ROOMS)
     exams = _agreed(exam_tables, _exam_facts, findings)
-    personnel = _agreed(
-        read(read_personnel, layouts.PERSONNEL_TIME), lambda found: frozenset(found.rows), findings
-    )
+    personnel = _agreed(read(read_personnel, layouts.PERSONNEL_TIME), lambda found: frozenset(found.rows), findings)
     professors = _agreed(read(read_professors, layouts.PROFESSORS), frozenset, findings)
     log = _fullest(read(lambda table: read_log(table, date_order), layouts.PROCTOR_LOG), findings)
     students = _rosters(read(read_students, layouts.STUDENTS), findings)
@@ -80,9 +78,7 @@ def _exams(table: Table, order: DateOrder | None, rooms: tuple[Room, ...] | None
 
 
 def _exam_facts(exams: tuple[ExamRow, ...]) -> Hashable:
-    return frozenset(
-        (replace(exam, offer=None), exam.offer and frozenset(exam.offer.rooms)) for exam in exams
-    )
+    return frozenset((replace(exam, offer=None), exam.offer and frozenset(exam.offer.rooms)) for exam in exams)
 
 
 def _agreed(read: list[tuple[Table, T]], facts: Callable[[T], Hashable], findings: Findings) -> T | None:
@@ -115,9 +111,7 @@ def _fullest(logs: list[tuple[Table, Log]], findings: Findings) -> Log | None:
     return _agreed(fullest, lambda log: (log.columns, frozenset(log.rows)), findings)
 
 
-def _rosters(
-    rosters: list[tuple[Table, tuple[StudentRow, ...]]], findings: Findings
-) -> tuple[StudentRow, ...] | None:
+def _rosters(rosters: list[tuple[Table, tuple[StudentRow, ...]]], findings: Findings) -> tuple[StudentRow, ...] | None:
     """Class lists come one to a course, so lists of different exams are joined and do not disagree."""
     exams = [exam for _, rows in rosters for exam in {fold(row.exam.text) for row in rows}]
     if len(rosters) < 2 or len(exams) > len(set(exams)):

@@ -44,9 +44,7 @@ def _corners(row: Row, words: Vocabulary) -> list[int]:
 
 
 def _labels(rows: list[Row], header: int, corner: int, words: Vocabulary) -> Heading:
-    labels = {
-        at: row.cells[corner] for at, row in enumerate(rows) if corner in row.cells and len(row.cells) > 1
-    }
+    labels = {at: row.cells[corner] for at, row in enumerate(rows) if corner in row.cells and len(row.cells) > 1}
     below = words.heading(AVAILABLE_ROOMS, {at: text for at, text in labels.items() if at > header})
     # Above the header, `Date` is more often the day on which the sheet was printed.
     if below.missing and not (anywhere := words.heading(AVAILABLE_ROOMS, labels)).missing:

@@ -70,8 +70,7 @@ _CAPACITY = keys(
     "aforo, cupo, cupos, puestos, plazas"
 )
 _OBSERVATIONS = keys(
-    "observations, observation, observaciones, observación, notes, note, remarks, comments, access, notas,"
-    "comentarios"
+    "observations, observation, observaciones, observación, notes, note, remarks, comments, access, notas,comentarios"
 )
 _TEST = keys("test, exam, exam code, exam name, test name, exam id, examination, examen, prueba")
 _COURSE = keys(
@@ -79,9 +78,7 @@ _COURSE = keys(
     "subject name, module name, asignatura, materia, curso, código asignatura, código de asignatura"
 )
 _SITTING = {
-    Column.DATE: keys(
-        "date, exam date, test date, date of exam, fecha, fecha examen, fecha de examen, day, día"
-    ),
+    Column.DATE: keys("date, exam date, test date, date of exam, fecha, fecha examen, fecha de examen, day, día"),
     Column.WEEKDAY: keys("weekday, day of week, day of the week, day, exam day, día de la semana, día"),
     Column.START: keys(
         "start, start time, exam start, exam start time, starts, begin, begin time, begins, from, time from,"
@@ -103,9 +100,7 @@ _SITTING = {
 }
 _NAME = keys("name, full name, nombre, nombre completo, nombre y apellidos, apellidos y nombres, names")
 _FIRST_NAME = keys("first name, given name, forename, nombres")
-_ID = keys(
-    "ID, ID no, ID number, identification, cédula, identificación, documento, DNI, carné, carnet, código"
-)
+_ID = keys("ID, ID no, ID number, identification, cédula, identificación, documento, DNI, carné, carnet, código")
 _STUDENT_ID = keys("student id, student no, student number, matrícula")
 _PERSON = {
     Column.SURNAME: keys("surname, last name, family name, apellidos, apellido"),
@@ -117,14 +112,12 @@ _PERSON = {
     ),
 }
 _ASSISTANT = {
-    Column.NAME: _NAME
-    + keys("TA, TA name, proctor, invigilator, assistant, monitor, vigilante")
-    + _FIRST_NAME,
+    Column.NAME: _NAME + keys("TA, TA name, proctor, invigilator, assistant, monitor, vigilante") + _FIRST_NAME,
     **_PERSON,
     Column.ID: _PERSON[Column.ID] + _STUDENT_ID,
     Column.EXPERIENCE: keys("experience, exp, years of experience, semesters of experience, experiencia"),
     Column.LEVEL: keys("level, academic level, study level, nivel, nivel académico"),
-    Column.SHARE: keys("share, FTE, cuota, dedicación"),
+    Column.SHARE: keys("share, cuota"),
     Column.MAX: keys("max, maximum, max duties, máximo"),
     Column.AVOID: keys("avoid, avoids, evitar"),
 }
@@ -173,9 +166,7 @@ PROFESSORS = Layout(
     {
         Column.NAME: _NAME + LECTURER_WORDS + _FIRST_NAME,
         **_PERSON,
-        Column.COORDINATOR: keys(
-            "coordinator, is coordinator, coord, coordinador, coordinadora, coordinador(a)"
-        ),
+        Column.COORDINATOR: keys("coordinator, is coordinator, coord, coordinador, coordinadora, coordinador(a)"),
         Column.SUBJECT: keys("subject, subject 1, asignatura 1, course 1") + _COURSE + _TEST,
         Column.SUBJECT_2: keys("subject 2, asignatura 2, course 2, materia 2, curso 2"),
     },

@@ -1,7 +1,7 @@
 """Finds the tables on a sheet by their columns. Names of files and sheets only break ties."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from rapid_tui.sheets.reading import layouts
 from rapid_tui.sheets.reading.cells import Row, Sheet
@@ -42,14 +42,13 @@ def promised(*names: str) -> Layout | None:
     return None
 
 
-def recognise(
-    sheet: Sheet, named: Layout | None, words: Vocabulary
-) -> list[Table] | Export | NearMiss | None:
+def recognise(sheet: Sheet, named: Layout | None, words: Vocabulary) -> list[Table] | Export | NearMiss | None:
     """Raises `Unreadable` when the columns suit two kinds of table equally."""
     rows = with_tiers_joined(sheet.rows)
     grid = find_grid(sheet, words, named)
     if grid and not grid.heading.missing:
-        return [grid]
+        above = recognise(replace(sheet, rows=grid.titles), None, words)
+        return [*above, grid] if isinstance(above, list) else [grid]
     misses: list[tuple[tuple[bool, int], NearMiss]] = []
     for at, row in enumerate(rows[: layouts.TITLE_ROWS]):
         headings = _headings(row, words)
@@ -69,9 +68,7 @@ def recognise(
 
 def _headings(row: Row, words: Vocabulary) -> dict[Layout, Heading]:
     # A header merged across columns is one header; one merged down two rows belongs to both.
-    texts = {
-        at: text for at, text in row.cells.items() if at not in row.copies or row.cells.get(at - 1) != text
-    }
+    texts = {at: text for at, text in row.cells.items() if at not in row.copies or row.cells.get(at - 1) != text}
     return {layout: words.heading(layout, texts) for layout in layouts.LISTS}
 
 
@@ -79,9 +76,7 @@ def _export(row: Row, headings: dict[Layout, Heading]) -> Export | None:
     if headings[layouts.PERSONNEL_TIME].slots or not headings[STUDENTS].missing:
         return None
     present = set(map(key, row.cells.values()))
-    return next(
-        (Export(title) for title, words in layouts.EXPORTS.items() if present.issuperset(words)), None
-    )
+    return next((Export(title) for title, words in layouts.EXPORTS.items() if present.issuperset(words)), None)
 
 
 def _complete(headings: dict[Layout, Heading], named: Layout | None, words: Vocabulary) -> Heading | None:
@@ -92,6 +87,8 @@ def _complete(headings: dict[Layout, Heading], named: Layout | None, words: Voca
     timetable = Column.TEST in exams and len(exams.missing) <= 2 and Column.DATE in exams
     if timetable and ROOM_DATA in suited:
         suited.remove(ROOM_DATA)
+    if named is layouts.PERSONNEL_TIME and suited[:1] == [layouts.PROCTOR_LOG] and assistants.others:
+        return None
     if PROFESSORS in suited and named is not PROFESSORS and Column.COORDINATOR not in professors:
         roster = Column.SECTION in headings[STUDENTS] and STUDENTS not in suited
         if timetable or roster or named is STUDENTS or Column.EXPERIENCE in assistants:
@@ -101,9 +98,7 @@ def _complete(headings: dict[Layout, Heading], named: Layout | None, words: Voca
     return headings[suited[0]] if suited else None
 
 
-def _lecturers_or_students(
-    professors: Heading, students: Heading, named: Layout | None, words: Vocabulary
-) -> Heading:
+def _lecturers_or_students(professors: Heading, students: Heading, named: Layout | None, words: Vocabulary) -> Heading:
     """Both are names with a course each."""
     header = professors.texts[professors.columns[Column.SUBJECT]]
     spellings = set(map(key, professors.texts.values()))
@@ -151,9 +146,7 @@ def _miss(heading: Heading, row: Row, named: Layout | None) -> tuple[tuple[bool,
         return None
     found = len(heading.columns) + len(heading.slots)
     likely = layout is named or (telling > 1 and len(missing) <= 2)
-    return (layout is named, found - len(missing)), NearMiss(
-        layout, row, missing, [*heading.others.values()], likely
-    )
+    return (layout is named, found - len(missing)), NearMiss(layout, row, missing, [*heading.others.values()], likely)
 
 
 def _grid_miss(grid: Table) -> NearMiss:

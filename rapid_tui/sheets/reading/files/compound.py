@@ -29,7 +29,7 @@ class Stream:
             return cls(file, [(index + 1) * sector for index in _chain(table, start)], sector)
 
         entries = list(_ENTRY.iter_unpack(stream(directory_start).read()))
-        named = {name[:length].decode("utf-16-le").rstrip("\0").lower(): at for name, length, *at in entries}
+        named = {name[:length].decode("utf-16-le").rstrip("\0").lower(): at for name, length, *at in entries[::-1]}
         if "encryptedpackage" in named:
             raise Locked
         start, size = named.get("workbook") or named["book"]

@@ -86,17 +86,14 @@ def _legacy(data: bytes, name: str, findings: Findings) -> str:
     undecoded = len(_UNDECODED.findall(text, 0, _SAMPLE))
     decoded = len(_BEYOND_ASCII.findall(text, 0, _SAMPLE)) - undecoded
     if undecoded and decoded >= 2 * undecoded:
-        findings.warnings.append(
-            f"{name}: read as UTF-8, but for some bytes that were taken as Windows-1252."
-        )
+        findings.warnings.append(f"{name}: read as UTF-8, but for some bytes that were taken as Windows-1252.")
         return _UNDECODED.sub(lambda byte: bytes([ord(byte[0]) & 0xFF]).decode(_USUAL, "replace"), text)
     page, title, sure = _code_page(data[:_SAMPLE].rpartition(b"\n")[0] if len(data) > _SAMPLE else data)
     text = data.decode(page, "replace")
     example = clean(max(_MARKED_WORD.findall(text[:_SAMPLE]), key=len, default=""))
     # A line that another program appended may be in UTF-8, and is then misspelt.
     (findings.notes if sure and not decoded else findings.warnings).append(
-        f"{name}: read as {title}, which gives {quoted(example)}. "
-        "If that is misspelt, save the file as CSV UTF-8."
+        f"{name}: read as {title}, which gives {quoted(example)}. If that is misspelt, save the file as CSV UTF-8."
     )
     return text
 

@@ -41,6 +41,4 @@ def _files_at(path: Path, findings: Findings) -> Iterator[Path]:
         if suffix in SUFFIXES or (named and suffix in _IF_NAMED):
             yield file
         elif named or suffix in _OTHER_SPREADSHEETS:
-            findings.warnings.append(
-                f"{clean(file.name)} was passed over: only {listing(SUFFIXES)} files are read."
-            )
+            findings.warnings.append(f"{clean(file.name)} was passed over: only {listing(SUFFIXES)} files are read.")

@@ -93,9 +93,7 @@ class _Content:
             down = int(self._cell.get("table:number-rows-spanned", 1)) - 1
             across = int(self._cell.get("table:number-columns-spanned", 1)) - 1
             if down or across:
-                self._merges.append(
-                    Merge(self._index, self._index + down, self._column, self._column + across)
-                )
+                self._merges.append(Merge(self._index, self._index + down, self._column, self._column + across))
         self._column += repeats
 
     def _end_row(self) -> None:

@@ -50,9 +50,7 @@ def _rows(text: str, separator: str, *, strict: bool = True) -> list[Row]:
     rows: list[Row] = []
     index, filled = -1, 0
     try:
-        for index, fields in enumerate(
-            csv.reader(lines, delimiter=separator, skipinitialspace=True, strict=strict)
-        ):
+        for index, fields in enumerate(csv.reader(lines, delimiter=separator, skipinitialspace=True, strict=strict)):
             if cells := {column: cell for column, raw in enumerate(fields) if raw and (cell := _cell(raw))}:
                 rows.append(Row(index, cells, fields=len(fields)))
                 filled += len(cells)

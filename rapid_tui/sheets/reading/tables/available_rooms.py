@@ -16,9 +16,7 @@ def read_available_rooms(table: Table, order: DateOrder | None) -> tuple[ExamRow
     for at, fact in table.heading.rivals.items():
         taken.add((row := table.sheet.rows[at]).index)
         if row.cells != facts[fact].cells:
-            table.fault(
-                row, table.corner, f"this row and row {facts[fact].index + 1} are both {fact}. Keep one."
-            )
+            table.fault(row, table.corner, f"this row and row {facts[fact].index + 1} are both {fact}. Keep one.")
     columns = _exam_columns(table, facts)
     table.body = [row for row in table.body if row.index not in taken]
     rooms = _rooms(table, columns)

@@ -43,9 +43,7 @@ class Register:
 
 
 def known_by(who: Identity) -> tuple[Column, str]:
-    return (
-        (Column.ID, who.id) if who.id else (Column.EMAIL, who.email) if who.email else (Column.NAME, who.name)
-    )
+    return (Column.ID, who.id) if who.id else (Column.EMAIL, who.email) if who.email else (Column.NAME, who.name)
 
 
 def report_repeat(entry: Entry, who: Identity, earlier: int, *, same: bool) -> None:

@@ -42,7 +42,13 @@ def read_log(table: Table, order: DateOrder | None) -> Log:
             f"{table.source} has no Total column, so each total is the sum of its row. "
             'If it has one under another name, add --column "Their name=Total".'
         )
-    table.note_ignored(position for position in table.heading.others if position not in columns)
+    ignored = [position for position in table.heading.others if position not in columns]
+    if ignored and not columns and Column.LEVEL not in table.heading:
+        table.findings.warnings.append(
+            f"{table.source} is taken for a log of duties only because it has Name and Total. "
+            "If it is something else, import the other files without it."
+        )
+    table.note_ignored(ignored)
     return Log(table.source, tuple(columns.values()), tuple(rows.values()))
 
 
@@ -57,9 +63,7 @@ def _exam_columns(table: Table, order: DateOrder | None) -> dict[int, LogColumn]
             cells.append(DateCell(header, dated[1], table.sheet.place(table.header, position)))
         elif _holds_ticks(table, position):
             columns[position] = LogColumn(str(header))
-    for (position, exam), cell, day in zip(
-        exams.items(), cells, settle(cells, order, table.findings), strict=True
-    ):
+    for (position, exam), cell, day in zip(exams.items(), cells, settle(cells, order, table.findings), strict=True):
         if day:
             columns[position] = LogColumn(str(cell.text), exam, day.day, day.month)
     return dict(sorted(columns.items()))

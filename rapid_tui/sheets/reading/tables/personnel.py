@@ -2,6 +2,7 @@
 
 from collections import Counter
 from fractions import Fraction
+from typing import NoReturn
 
 from rapid_tui.domain.people import Level
 from rapid_tui.domain.tables import Label, Personnel, PersonnelRow
@@ -9,7 +10,7 @@ from rapid_tui.domain.times import Slot
 from rapid_tui.domain.wording import count, listing
 from rapid_tui.sheets.reading.body import entries
 from rapid_tui.sheets.reading.cells import Broken, Row, letters
-from rapid_tui.sheets.reading.findings import quoted
+from rapid_tui.sheets.reading.findings import Unreadable, quoted
 from rapid_tui.sheets.reading.layouts import Column
 from rapid_tui.sheets.reading.table import Entry, Table
 from rapid_tui.sheets.reading.tables.identities import Register, identity, known_by, report_repeat
@@ -50,11 +51,18 @@ def _check_header(table: Table) -> None:
             )
     for position, text in heading.others.items():
         if isinstance(text, Broken) or hours.resembles_slot(text):
-            table.parse(table.header, position, "header", hours.hours)
+            table.parse(table.header, position, "header", _faulty_slot)
     first: dict[Slot, int] = {}
     for position, slot in heading.slots.items():
         if first.setdefault(slot, position) != position:
             table.fault(table.header, position, f"{slot} is also column {letters(first[slot])}. Keep one.")
+
+
+def _faulty_slot(header: str) -> NoReturn:
+    raise Unreadable(
+        f"is not a weekday with a start and a later end. "
+        f"Retype it, or map it as in --column {quoted(f'{header}=Mo 08-10')}"
+    )
 
 
 def _person(entry: Entry, free: frozenset[Slot]) -> PersonnelRow | None:
@@ -63,9 +71,7 @@ def _person(entry: Entry, free: frozenset[Slot]) -> PersonnelRow | None:
     experience = float(entry.get(Column.EXPERIENCE, numbers.number, 0))
     share = entry.get(Column.SHARE, numbers.share, Fraction(1))
     most = entry.get(Column.MAX, numbers.whole, None)
-    avoids = tuple(
-        Label(course, entry.place(Column.AVOID)) for course in entry.get(Column.AVOID, names.listed, ())
-    )
+    avoids = tuple(Label(course, entry.place(Column.AVOID)) for course in entry.get(Column.AVOID, names.listed, ()))
     if who is None:
         return None
     return PersonnelRow(who, level or Level.UNDERGRADUATE, experience, free, share, most, avoids)
@@ -95,8 +101,7 @@ class _Marks:
 
     def report(self) -> None:
         marks = [
-            f"{quoted(text)} ({count(n, 'cell')} from {self._first[text]})"
-            for text, n in self._unknown.most_common()
+            f"{quoted(text)} ({count(n, 'cell')} from {self._first[text]})" for text, n in self._unknown.most_common()
         ]
         if marks:
             self._table.findings.warnings.append(

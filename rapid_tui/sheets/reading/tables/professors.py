@@ -19,9 +19,7 @@ def read_professors(table: Table) -> tuple[ProfessorRow, ...]:
             register.earlier_row(entry, who)
         if who and not entry.faulty:
             rows.append(
-                ProfessorRow(
-                    who, Label(subject, entry.place(Column.SUBJECT)) if subject else None, coordinator
-                )
+                ProfessorRow(who, Label(subject, entry.place(Column.SUBJECT)) if subject else None, coordinator)
             )
     if second_subjects:
         table.findings.notes.append(f"{table.source}: Subject_2 does not count; a second row adds a subject.")

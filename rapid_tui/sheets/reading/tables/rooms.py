@@ -37,9 +37,7 @@ def read_rooms(table: Table) -> RoomData:
                 f"{first_rows[name]}. Keep one.",
             )
         elif observations not in earlier.observations:
-            rooms[name] = replace(
-                earlier, observations=f"{earlier.observations}; {observations}".lstrip("; ")
-            )
+            rooms[name] = replace(earlier, observations=f"{earlier.observations}; {observations}".lstrip("; "))
     if not rooms and not table.findings.faults:
         table.findings.faults.append(f"{table.source}: Room_Data lists no rooms.")
     table.note_ignored(table.heading.others)

@@ -74,9 +74,7 @@ class Sittings:
     def rows(self, order: DateOrder | None) -> tuple[ExamRow, ...]:
         findings = self._table.findings
         days = settle([cell for cell, _ in self._dated], order, findings)
-        rows = tuple(
-            _row(sitting, day) for (_, sitting), day in zip(self._dated, days, strict=True) if sitting and day
-        )
+        rows = tuple(_row(sitting, day) for (_, sitting), day in zip(self._dated, days, strict=True) if sitting and day)
         if not rows and not findings.faults:
             findings.faults.append(f"{self._table.source}: the table has no exam to plan.")
         return rows
@@ -98,9 +96,7 @@ def _hours(entry: Entry) -> tuple[hours.Hours | None, Column]:
     """From Start and End, from a start and a Duration, or from a Time that holds both ends."""
     first = Column.START if entry.has(Column.START) else Column.TIME
     closes = entry.has(Column.END) or entry.has(Column.DURATION)
-    if entry.has(Column.TIME) and not (
-        closes and entry.text(first) and not hours.is_range(entry.text(first))
-    ):
+    if entry.has(Column.TIME) and not (closes and entry.text(first) and not hours.is_range(entry.text(first))):
         return entry.need(Column.TIME, hours.hours), Column.TIME
     start = entry.need(first, hours.clock)
     if entry.has(Column.END) and (entry.text(Column.END) or not entry.text(Column.DURATION)):
@@ -119,13 +115,9 @@ def _hours(entry: Entry) -> tuple[hours.Hours | None, Column]:
 
 
 def _weekday(entry: Entry, *elsewhere: int | None) -> int | None:
-    stated = sorted(
-        {day for day in (*elsewhere, entry.get(Column.WEEKDAY, words.weekday, None)) if day is not None}
-    )
+    stated = sorted({day for day in (*elsewhere, entry.get(Column.WEEKDAY, words.weekday, None)) if day is not None})
     if len(stated) > 1:
-        entry.fault(
-            Column.DATE, f"the exam is said to be on {WEEKDAYS[stated[0]]} and on {WEEKDAYS[stated[1]]}."
-        )
+        entry.fault(Column.DATE, f"the exam is said to be on {WEEKDAYS[stated[0]]} and on {WEEKDAYS[stated[1]]}.")
     return stated[0] if len(stated) == 1 else None
 
 

@@ -89,9 +89,7 @@ def possible_orders(dates: Collection[Written]) -> list[DateOrder]:
 
 
 def _weekdays_fit(dates: Collection[Written], order: DateOrder) -> bool:
-    stated = {
-        (day, date.weekday) for date in dates if date.weekday is not None and (day := date.under(order))
-    }
+    stated = {(day, date.weekday) for date in dates if date.weekday is not None and (day := date.under(order))}
     return any(
         all(day.weekday_in(day.year or year + (crosses and day.month <= 6)) == name for day, name in stated)
         for year in _CALENDARS

@@ -1,6 +1,7 @@
 """Times of day, in minutes since midnight, and weekly slots."""
 
 import re
+from contextlib import suppress
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -97,7 +98,12 @@ def is_range(text: str) -> bool:
 
 
 def resembles_slot(header: str) -> bool:
-    return _split_weekday(plain(header))[0] is not None
+    """A weekday with faulty hours, or sound hours after a weekday in a language that we lack."""
+    typed = plain(header)
+    with suppress(Unreadable):
+        if (match := _WEEKDAY_FIRST.fullmatch(typed)) and hours(match[2]):
+            return True
+    return _split_weekday(typed)[0] is not None
 
 
 def duration(text: str) -> int:

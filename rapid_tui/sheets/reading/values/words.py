@@ -16,8 +16,7 @@ _DASHES = str.maketrans("‐‑‒–—−", "------")
 @lru_cache(maxsize=8192)
 def key(text: str) -> str:
     """A word without case, accents, spaces and punctuation. A lone sign such as ✓ stays itself."""
-    folded = fold(text).replace("\ufe0f", "")
-    return _PUNCTUATION.sub("", folded) or folded
+    return _PUNCTUATION.sub("", text.lower() if text.isascii() else fold(text)) or fold(text).strip("\ufe0f")
 
 
 def plain(text: str) -> str:
@@ -82,9 +81,7 @@ YES = frozenset(keys("yes, y, true, sí, s, verdadero, ✓, ✔, ☑, ✅, √")
 NO = frozenset(keys("no, n, false, falso, NA, none, -, --, ☐, ✗, ✘, ❌"))
 FREE = YES | frozenset(keys("free, available, libre, disponible"))
 BUSY = NO | frozenset(
-    keys(
-        "busy, class, day off, unavailable, not available, ocupado, ocupada, clase, día libre, no disponible"
-    )
+    keys("busy, class, day off, unavailable, not available, ocupado, ocupada, clase, día libre, no disponible")
 )
 NOT_HELD = frozenset(
     keys(
