@@ -22,6 +22,8 @@ def clean(text: str) -> str:
 @lru_cache(maxsize=65536)
 def fold(label: str) -> str:
     """What is left of a label without case, spaces and accents."""
+    if label.isascii():
+        return "".join(label.lower().split())
     bare = _ACCENTS.sub("", unicodedata.normalize("NFKD", label.translate(_LOOKALIKES)))
     return "".join(bare.casefold().split())
 

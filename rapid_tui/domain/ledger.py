@@ -53,6 +53,10 @@ class Standing:
         return self.opening + sum(self.by_round) + self.corrections
 
     @property
+    def hours(self) -> float:
+        return round(self.minutes / 60, 2)
+
+    @property
     def counted(self) -> bool:
         """Whether this total is one of those that fairness compares."""
         return self.scheduled and self.share > 0
@@ -167,6 +171,15 @@ class Ledger:
                 )
             )
         return tas, lecturers
+
+    def summary(self) -> Summary:
+        """The totals over the whole term of the TAs who are scheduled now."""
+        totals = self.tally().totals
+        return Summary.of(totals[key] for key, share in self.shares().items() if share)
+
+    @property
+    def last_solved(self) -> Round | None:
+        return next((found for found in reversed(self.rounds) if found.solved), None)
 
     def trend(self) -> dict[int, Summary]:
         """The totals after each solved round, by its key."""

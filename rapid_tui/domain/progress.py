@@ -19,6 +19,12 @@ class Progress:
         if self._listener:
             self._listener(stage, done, total)
 
+    def quiet(self) -> "Progress":
+        """For a part of the work: it stops with the whole, and reports nothing."""
+        part = Progress()
+        part._cancelled = self._cancelled
+        return part
+
     def cancel(self) -> None:
         self._cancelled.set()
 

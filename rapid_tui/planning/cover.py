@@ -1,11 +1,14 @@
 """Who could take over a post, and which posts nobody could."""
 
-from collections.abc import Callable, Sequence
+from collections import Counter
+from collections.abc import Callable, Container, Sequence
 from dataclasses import dataclass
 from functools import cache
 
+from rapid_tui.domain.exams import Exam
 from rapid_tui.domain.people import Person
 from rapid_tui.domain.plans import ExamPlan, Post
+from rapid_tui.domain.wording import listing
 from rapid_tui.planning.availability import Availability, Cause, Obstacle
 from rapid_tui.planning.crew_needs import Wish, marginal_cost
 from rapid_tui.planning.positions import supervisor_rank
@@ -71,6 +74,28 @@ def options(problem: Problem, plan: ExamPlan, post: Post) -> list[Option]:
         return *first, cost, person.key not in wish.among, option.same_day > 0, problem.lots[person.key]
 
     return sorted(found, key=merit)
+
+
+def kept_away(free: Availability, exam: Exam, but: Container[int]) -> str:
+    """What keeps the TAs from an exam, with how many for each reason: `on leave (2) and not free on Mo 08-10 (5)`."""
+    obstacles = (free.obstacle(ta, exam) for ta in free.tas if ta.key not in but)
+    reasons = Counter(str(found) for found in obstacles if found and found.cause is not Cause.UNSCHEDULED)
+    return listing(f"{reason.removeprefix('is ')} ({number})" for reason, number in reasons.most_common())
+
+
+def why_open(problem: Problem, plans: Sequence[ExamPlan], short: Sequence[ExamPlan]) -> list[str]:
+    """A sentence on each of the plans in `short`, whose open posts no repair could fill."""
+    if not short:
+        return []
+    free, lines = Availability(problem, plans), []
+    for plan in short:
+        away = kept_away(free, plan.exam, {person.key for person in plan.crew})
+        posts = listing(map(str, plan.open_posts))
+        lines.append(
+            f"{plan.exam.name}: {posts} {'stays' if len(plan.open_posts) == 1 else 'stay'} open, as nobody is free "
+            f"and no chain of moves frees anybody. {f'The other TAs: {away}' if away else 'There is no other TA'}."
+        )
+    return lines
 
 
 def fragile(problem: Problem) -> list[ExamPlan]:

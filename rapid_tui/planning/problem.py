@@ -53,6 +53,14 @@ class Problem:
     def choices_at(self, exam: Exam) -> Choices:
         return self.rules.get(exam.round, self.choices)
 
+    def only(self, plans: Iterable[ExamPlan]) -> "Problem":
+        """The problem of these plans; whichever of its own they leave out lose their duties and rooms."""
+        plans = tuple(plans)
+        keys = {plan.exam.key for plan in plans}
+        # An exam that is left out still keeps its coordinator busy.
+        rest = (*self.elsewhere, *map(ExamPlan, self.exams))
+        return replace(self, plans=plans, elsewhere=tuple(plan for plan in rest if plan.exam.key not in keys))
+
     def choosing(self, **changed: int) -> "Problem":
         return replace(self, choices=replace(self.choices, **changed))  # type: ignore[arg-type]
 

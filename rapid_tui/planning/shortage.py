@@ -1,15 +1,13 @@
 """When no plan exists: the smallest set of exams that is to blame."""
 
-from collections import Counter
 from collections.abc import Callable, Sequence
-from dataclasses import replace
 from typing import NamedTuple, TypeVar
 
 from rapid_tui.domain.exams import Exam
-from rapid_tui.domain.plans import ExamPlan
 from rapid_tui.domain.times import day_label
 from rapid_tui.domain.wording import count, listing
-from rapid_tui.planning.availability import Availability, Cause
+from rapid_tui.planning.availability import Availability
+from rapid_tui.planning.cover import kept_away
 from rapid_tui.planning.overlap import moments
 from rapid_tui.planning.plan import Outcome, best_plan, room_needs
 from rapid_tui.planning.problem import Budget, OutOfTime, Problem
@@ -51,7 +49,7 @@ def causes(problem: Problem, outcome: Outcome, budget: Budget) -> list[str]:
     if len(short) > 1:
         lead = f"{_names([head.exam for head in short])} overlap on {day_label(exam.span.date)} and need"
     sentence = f"{lead} {count(need, 'TA')}{besides}; {have} {'is' if have == 1 else 'are'} free."
-    return [sentence, *_kept_away(free, exam, _pool(short))]
+    return [sentence, *([f"The other TAs: {away}."] if (away := kept_away(free, exam, _pool(short))) else [])]
 
 
 def fits(problem: Problem, budget: Budget) -> bool:
@@ -120,13 +118,6 @@ def _names(exams: Sequence[Exam]) -> str:
     return listing(exam.name for exam in exams)
 
 
-def _kept_away(free: Availability, exam: Exam, pool: frozenset[int]) -> list[str]:
-    obstacles = (free.obstacle(ta, exam) for ta in free.tas if ta.key not in pool)
-    reasons = Counter(str(found) for found in obstacles if found and found.cause is not Cause.UNSCHEDULED)
-    told = [f"{reason.removeprefix('is ')} ({number})" for reason, number in reasons.most_common()]
-    return [f"The other TAs: {listing(told)}."] if told else []
-
-
 def _too_few_seats(need: RoomNeed, free: Availability) -> str:
     exam, seats = need.exam, sum(room.capacity for room in need.rooms)
     text = f"{exam.name} has {count(exam.students, 'student')} and {count(seats, 'seat')}."
@@ -154,12 +145,7 @@ def _rooms_contested(problem: Problem, needs: Sequence[RoomNeed], budget: Budget
 
 
 def _fewest_exams(problem: Problem, outcome: Outcome, budget: Budget) -> list[Exam]:
-    def still_short(plans: list[ExamPlan]) -> bool:
-        keys = {plan.exam.key for plan in plans}
-        # The exams left out still keep their coordinators busy.
-        others = (ExamPlan(exam) for exam in problem.exams if exam.key not in keys)
-        return not fits(replace(problem, plans=tuple(plans), elsewhere=(*problem.elsewhere, *others)), budget)
-
     date = next(plan.exam.span.date for plan in outcome.plans if plan.open_posts)
     likeliest_last = sorted(problem.plans, key=lambda plan: plan.exam.span.date == date)
-    return sorted((plan.exam for plan in smallest(likeliest_last, still_short)), key=lambda exam: exam.order)
+    few = smallest(likeliest_last, lambda plans: not fits(problem.only(plans), budget))
+    return sorted((plan.exam for plan in few), key=lambda exam: exam.order)

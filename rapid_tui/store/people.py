@@ -84,6 +84,10 @@ def set_courses(db: Connection, role: str, pairs: Iterable[tuple[int, str]]) -> 
     rows.sync(db, t.course_role, ("person_id", "role", "course"), wanted, t.course_role.c.role == role)
 
 
+def courses(db: Connection, role: str) -> set[str]:
+    return set(db.scalars(select(t.course_role.c.course).where(t.course_role.c.role == role)))
+
+
 def slots(db: Connection) -> dict[Slot, int]:
     """The columns of Personnel_Time in order, with their keys."""
     found = {Slot(row.weekday, row.start_minute, row.end_minute): row.id for row in db.execute(select(t.slot))}
@@ -111,6 +115,10 @@ def absences(db: Connection) -> list[Absence]:
 def add_absence(db: Connection, person: int, first: dt.date, last: dt.date, reason: str, excused: bool) -> Absence:
     key = rows.add(db, t.absence, person_id=person, first_day=first, last_day=last, reason=reason, excused=excused)
     return Absence(key, person, first, last, reason, excused)
+
+
+def change_absence(db: Connection, absence: Absence) -> None:
+    rows.change(db, t.absence, absence.key, reason=absence.reason)
 
 
 def remove_absences(db: Connection, keys: Iterable[int]) -> None:

@@ -129,6 +129,13 @@ def figures(db: Connection) -> dict[int, tuple[int, int, int]]:
     return {key: (proctors, supervisors, used) for key, proctors, supervisors, used in db.execute(query)}
 
 
+def who_served(db: Connection, scope: ColumnElement[bool]) -> list[tuple[int, int]]:
+    """The exam's key and the person's, for every duty within `scope`."""
+    d = t.duty.c
+    query = select(d.exam_id, d.person_id).join(t.exam, t.exam.c.id == d.exam_id).where(scope, d.person_id.is_not(None))
+    return [(exam, person) for exam, person in db.execute(query)]
+
+
 def duties_of(person: int) -> ColumnElement[bool]:
     """The scope of the exams at which this person serves."""
     return t.exam.c.id.in_(select(t.duty.c.exam_id).where(t.duty.c.person_id == person).correlate(None))

@@ -50,7 +50,8 @@ def mark_solved(db: Connection, key: int, choices: Choices, optimal: bool, bound
 
 def last_solved(db: Connection) -> int | None:
     order = t.round_.c.solved_order
-    return db.scalar(select(t.round_.c.id).where(order.is_not(None)).order_by(order.desc()).limit(1))
+    key: int | None = db.scalar(select(t.round_.c.id).where(order.is_not(None)).order_by(order.desc()).limit(1))
+    return key
 
 
 def mark_unproved(db: Connection, keys: Iterable[int]) -> None:
