@@ -1,7 +1,7 @@
 """Looks at rounds and rooms."""
 
 import datetime as dt
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from sqlalchemy import Connection
 
@@ -48,6 +48,17 @@ class RoundView:
     def plan(self, exam: str) -> ExamPlan:
         found = exam_in(self.round, [plan.exam for plan in self.programme.plans], exam)
         return next(plan for plan in self.programme.plans if plan.exam is found)
+
+    def narrowed(self, exam: str) -> "RoundView":
+        """Only what concerns one exam."""
+        plan = self.plan(exam)
+        key, on_call = plan.exam.key, tuple(s for s in self.programme.standbys if s.covers(plan.exam))
+        return replace(
+            self,
+            programme=replace(self.programme, plans=(plan,), standbys=on_call),
+            faults=tuple(fault for fault in self.faults if fault.exam.key == key),
+            changes=tuple(change for change in self.changes if change.latest.exam_key == key),
+        )
 
 
 def reminder(found: Round) -> str:

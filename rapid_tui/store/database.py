@@ -36,6 +36,7 @@ class Database:
         self.path = path.expanduser().absolute()
         self._engine = create_engine("sqlite://", creator=self._connect, poolclass=NullPool)
         self._ready = False
+        self.commits = 0
 
     @contextmanager
     def reading(self) -> Iterator[Connection]:
@@ -56,6 +57,7 @@ class Database:
             if not dry_run:
                 journal.finish(db, writing.entry, writing.summary, undoable=undoable)
                 db.commit()
+                self.commits += 1
 
     def copy_to(self, target: Path) -> None:
         with self._transaction("BEGIN"):
