@@ -13,9 +13,17 @@ SAMPLE = Path(__file__).resolve().parent.parent / "sample"
 YEAR = 2027
 
 
+def _demo_path() -> Path:
+    return data_folder() / "demo.db"
+
+
+def is_sample(record: Database) -> bool:
+    return record.path == _demo_path()
+
+
 def demo_record() -> Database:
     """The sample's own database, emptied, so that playing with it never touches real work."""
-    path = data_folder() / "demo.db"
+    path = _demo_path()
     try:
         for leftover in (path, path.with_name(f"{path.name}-journal")):
             leftover.unlink(missing_ok=True)

@@ -19,6 +19,7 @@ from rapid_tui.domain.labels import clean, natural
 from rapid_tui.domain.ledger import Balance, BalanceKind
 from rapid_tui.domain.people import Absence, Person
 from rapid_tui.domain.plans import ExamPlan
+from rapid_tui.domain.progress import Progress
 from rapid_tui.domain.times import days_label
 from rapid_tui.planning.cover import why_open
 from rapid_tui.planning.duties import vacated
@@ -39,6 +40,7 @@ def leave(
     picks: Mapping[int, Who] | None = None,
     dry_run: bool = False,
     seen: int | None = None,
+    progress: Progress | None = None,
 ) -> Amendment:
     """Record an absence and give its duties to others. `picks` names replacements by hand, by exam key."""
     last = last or first
@@ -57,7 +59,7 @@ def leave(
         told: list[Change] = []
         notes = [_held_note(person, exam, known) for exam in exams if exam.closed]
         for group in _to_mend(known, [exam for exam in exams if not exam.closed]):
-            changes, said = _mend(db, facts.load(db, *group), person, absence, picks or {})
+            changes, said = _mend(db, facts.load(db, *group), person, absence, picks or {}, progress)
             touched, told, notes = [*touched, *group], told + changes, notes + said
         called, short = amending.renew_standbys(db, [r for r in known if r.first <= last and first <= r.last])
         if not exams and not called:
@@ -113,7 +115,7 @@ def _to_mend(known: Sequence[Round], exams: Sequence[Exam]) -> list[list[Round]]
 
 
 def _mend(
-    db: Connection, before: Facts, person: Person, absence: Absence, picks: Mapping[int, Who]
+    db: Connection, before: Facts, person: Person, absence: Absence, picks: Mapping[int, Who], progress: Progress | None
 ) -> tuple[list[Change], list[str]]:
     problem = before.problem
     lost = {
@@ -129,7 +131,7 @@ def _mend(
         if (key := plan.exam.key) in lost and key in picks:
             now[index] = handed_to(problem, now, plan, lost[key], find_person(before.people, picks[key]))
     vacant = {key: [post] for key, post in lost.items() if key not in picks}
-    after = refill(problem, now, vacant, Budget.of(REPAIR_SECONDS))
+    after = refill(problem, now, vacant, Budget.of(REPAIR_SECONDS, progress))
     if absence.excused:
         credits = [
             Balance(person.key, BalanceKind.CREDIT, 1, plan.exam.round, "excused", absence.key)

@@ -86,6 +86,12 @@ def view_round(record: Database, round: str | None = None) -> RoundView:
         return _view(db, find_round(db, round))
 
 
+def list_exams(record: Database, round: str) -> list[Exam]:
+    """A round's exams in order of time, without the cost of reading and checking their plans."""
+    with record.reading() as db:
+        return rounds.exams(db, rounds.in_rounds([find_round(db, round).key]))
+
+
 def list_rooms(record: Database) -> list[Room]:
     with record.reading() as db:
         return list(rooms.load(db).values())
