@@ -103,14 +103,14 @@ class SettingLine:
 
 
 def load(db: Connection) -> Settings:
-    values = {SETTINGS[name].field: _parsed(name, text) for name, text in stored.load(db).items()}
+    values = {SETTINGS[name].field: parsed(name, text) for name, text in stored.load(db).items()}
     choices = Choices(**{field: value for field, value in values.items() if field in _CHOICES})
     return Settings(choices, **{field: value for field, value in values.items() if field not in _CHOICES})
 
 
 def overridden(choices: Choices, overrides: Overrides) -> Choices:
     names = {setting.field: name for name, setting in SETTINGS.items()}
-    return replace(choices, **{f: _parsed(names[f], str(value)) for f, value in overrides.items() if value is not None})
+    return replace(choices, **{f: parsed(names[f], str(value)) for f, value in overrides.items() if value is not None})
 
 
 def current_settings(record: Database) -> Settings:
@@ -140,7 +140,7 @@ def setting_named(typed: str) -> str:
 def change_setting(record: Database, typed: str, text: str | None, *, seen: int | None = None) -> str:
     """Set a value or, with None, return to the default. Returns what was done."""
     name = setting_named(typed)
-    value = None if text is None else str(_parsed(name, clean(text)))
+    value = None if text is None else str(parsed(name, clean(text)))
     if value and name == "mail-template":
         mail_template(value)
     with record.writing("settings", seen=seen) as writing:
@@ -163,7 +163,7 @@ def mail_template(path: str) -> str:
     return text
 
 
-def _parsed(name: str, text: str) -> Any:
+def parsed(name: str, text: str) -> Any:
     try:
         return SETTINGS[name].parse(text.strip())
     except ValueError as error:
