@@ -1,0 +1,116 @@
+"""The application: its screens, its theme, and the watch for other people's changes."""
+
+import asyncio
+from collections.abc import Callable, Iterable
+from contextlib import suppress
+from functools import partial
+from typing import Any, ClassVar
+
+from textual.app import App, SystemCommand
+from textual.binding import Binding, BindingType
+from textual.screen import Screen
+
+from rapid_tui.actions import record as records
+from rapid_tui.actions.record import Database
+from rapid_tui.domain.errors import RapidError
+from rapid_tui.tui import looks
+from rapid_tui.tui.desk import Desk
+from rapid_tui.tui.dialogs.palette import Palette
+from rapid_tui.tui.hangup import ending_on_hangup
+from rapid_tui.tui.pages.fairness import FairnessPage
+from rapid_tui.tui.pages.history import HistoryPage
+from rapid_tui.tui.pages.page import Page
+from rapid_tui.tui.pages.people import PeoplePage
+from rapid_tui.tui.pages.rooms import RoomsPage
+from rapid_tui.tui.pages.rounds import RoundsPage
+from rapid_tui.tui.pages.settings import SettingsPage
+from rapid_tui.tui.widgets.bars import SECTIONS, described_keys, key
+
+PAGES: tuple[Callable[[Desk], Page[Any]], ...] = (
+    RoundsPage,
+    PeoplePage,
+    RoomsPage,
+    FairnessPage,
+    HistoryPage,
+    SettingsPage,
+)
+POLL_SECONDS = 1.0
+
+
+class Rapid(App[None]):
+    TITLE = "rapid"
+    CSS_PATH: ClassVar = ["pages.tcss", "dialogs.tcss"]
+    HORIZONTAL_BREAKPOINTS = [(0, "narrow"), (120, "wide")]  # noqa: RUF012
+    BINDINGS: ClassVar[list[BindingType]] = [
+        *(Binding(str(number), f"go('{section}')", show=False) for number, section in enumerate(SECTIONS, 1)),
+        key("D", "leave_sample", "Leave sample", "Return to your own database"),
+        key("ctrl+p", "command_palette", "Commands", "Search everything that can be done here"),
+    ]
+
+    def __init__(self, record: Database) -> None:
+        super().__init__()
+        self.desk = Desk(self, record)
+        self.animation_level = "none"
+        self.ansi_theme_dark, self.ansi_theme_light = looks.DARK_PALETTE, looks.LIGHT_PALETTE
+        for theme in looks.THEMES:
+            self.register_theme(theme)
+        self.theme = looks.fitting_theme(no_colour=self.no_color)
+        for section, page in zip(SECTIONS, PAGES, strict=True):
+            self.add_mode(section, partial(page, self.desk))
+
+    def on_mount(self) -> None:
+        self.switch_mode(SECTIONS[0])
+        self.run_worker(self._watch_record(), group="watch")
+
+    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
+        return self.desk.record is not self.desk.own if action == "leave_sample" else True
+
+    def action_go(self, section: str) -> None:
+        """A section keeps its place; going to the one in sight returns to its first page."""
+        if self.desk.in_flow:
+            return
+        if section == self.current_mode:
+            self.screen_stack[0].pop_until_active()
+        else:
+            self.switch_mode(section)
+
+    def action_leave_sample(self) -> None:
+        if isinstance(page := self.screen, Page) and not self.desk.in_flow:
+            self.desk.record = self.desk.own
+            page.on_screen_resume()
+            self.action_go(SECTIONS[0])
+
+    def action_command_palette(self) -> None:
+        if isinstance(self.screen, Page) and not self.desk.in_flow:
+            self.push_screen(Palette(id="--command-palette"))
+
+    def get_system_commands(self, screen: Screen[Any]) -> Iterable[SystemCommand]:
+        for binding in described_keys(screen):
+            if binding.action != "command_palette":
+                meaning = f"{binding.tooltip} ({self.get_key_display(binding)})"
+                yield SystemCommand(binding.description, meaning, partial(self.simulate_key, binding.key))
+        for number, section in enumerate(SECTIONS, 1):
+            yield SystemCommand(f"Go to {section.title()}", f"Screen {number}", partial(self.action_go, section))
+        for theme in looks.THEMES:
+            meaning = f"RAPID_THEME={theme.name} makes it last"
+            yield SystemCommand(f"Theme: {theme.name}", meaning, partial(setattr, self, "theme", theme.name))
+
+    async def _watch_record(self) -> None:
+        while True:
+            await asyncio.sleep(POLL_SECONDS)
+            page = self.screen
+            if isinstance(page, Page) and not self.desk.in_flow:
+                source, before = page.source, page.revision
+                await page.catch_up()
+                if page.source is source and 0 <= before < page.revision:
+                    with suppress(RapidError):
+                        for entry in await self.desk.jobs.run(partial(records.history, source, 1)):
+                            self.desk.say(f"{entry.login}: {entry.summary}")
+
+
+def run(record: Database) -> None:
+    """Show the interface until the user quits. A database that cannot be used is refused before it opens."""
+    records.revision(record)
+    app = Rapid(record)
+    with ending_on_hangup(app.desk.jobs, partial(app.call_later, app.exit)):
+        app.run()

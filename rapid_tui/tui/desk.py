@@ -1,0 +1,105 @@
+"""What every page and flow works with: the record, the dialogs and the slow work."""
+
+import asyncio
+from collections.abc import Awaitable, Callable
+from typing import TypeVar
+
+from rich.console import RenderableType
+from textual.app import App
+from textual.screen import Screen
+
+from rapid_tui.actions.amending import Amendment
+from rapid_tui.actions.record import Database
+from rapid_tui.domain.errors import Cancelled, NeedsForce, Stale
+from rapid_tui.domain.progress import Progress
+from rapid_tui.tui import wording
+from rapid_tui.tui.dialogs.report import Report
+from rapid_tui.tui.dialogs.working import Working
+from rapid_tui.tui.jobs import Jobs
+
+T = TypeVar("T")
+# Work that ends sooner gets no dialog, which would only flicker.
+PATIENCE_SECONDS = 0.25
+
+
+class Desk:
+    def __init__(self, app: App[None], record: Database) -> None:
+        self.app = app
+        self.own = record
+        # The user's own record, or the sample's while she looks at that.
+        self.record = record
+        self.jobs = Jobs()
+        self.in_flow = False
+
+    def start(self, flow: Callable[[], Awaitable[object]], then: Callable[[], Awaitable[object]]) -> None:
+        """Run one flow at a time. Whatever goes wrong in it becomes a message."""
+
+        async def guarded() -> None:
+            try:
+                await flow()
+            except Cancelled as stopped:
+                self.say(str(stopped))
+            except Exception as error:
+                await self.refuse(error)
+            await then()
+            self.in_flow = False
+
+        if self.in_flow:
+            self.app.bell()
+        else:
+            self.in_flow = True
+            self.app.run_worker(guarded(), group="flow")
+
+    async def ask(self, dialog: Screen[T]) -> T:
+        return await self.app.push_screen_wait(dialog)
+
+    async def confirm(self, title: str, body: RenderableType, verb: str) -> bool:
+        return bool(await self.ask(Report(title, body, verb)))
+
+    async def tell(self, title: str, body: RenderableType) -> None:
+        await self.ask(Report(title, body))
+
+    async def refuse(self, error: Exception) -> None:
+        title = "Somebody else was first" if isinstance(error, Stale) else "Not done"
+        await self.ask(Report(title, wording.in_our_words(wording.cause(error)), classes="refusal"))
+
+    def say(self, message: str) -> None:
+        self.app.clear_notifications()
+        self.app.notify(wording.in_our_words(message), markup=False, timeout=4)
+
+    async def announce(self, done: Amendment) -> None:
+        """A dialog if there is something to pass on, and a passing note if not."""
+        if done.changes or done.notes:
+            await self.tell("Done", wording.stacked(done.summary, wording.amendment(done)))
+        else:
+            self.say(done.summary)
+
+    async def do(self, title: str, job: Callable[[Database], T]) -> T:
+        """Work that cannot be stopped half-way."""
+        return await self._watched(Working(title, stoppable=False), lambda: job(self.record))
+
+    async def work(self, title: str, job: Callable[[Database, Progress], T]) -> T:
+        """Work that reports its progress, and raises `Cancelled` if the user stops it."""
+        dialog = Working(title, stoppable=True)
+        return await self._watched(dialog, lambda: job(self.record, dialog.progress))
+
+    async def forcing(self, attempt: Callable[[bool], Awaitable[T]]) -> T:
+        """Try without force, and with it only if the user says so on reading the refusal."""
+        try:
+            return await attempt(False)
+        except NeedsForce as refusal:
+            question = Report("Are you sure?", wording.in_our_words(str(refusal)), "Force", classes="risky")
+            if not await self.ask(question):
+                raise Cancelled from refusal
+        return await attempt(True)
+
+    async def _watched(self, dialog: Working, job: Callable[[], T]) -> T:
+        task = asyncio.ensure_future(self.jobs.run(job, dialog.progress))
+        try:
+            if not (await asyncio.wait([task], timeout=PATIENCE_SECONDS))[0]:
+                await self.app.push_screen(dialog)
+                await asyncio.wait([task])
+                await dialog.dismiss()
+            return task.result()
+        finally:
+            task.cancel()

@@ -1,0 +1,1 @@
+"""Small windows that ask one thing and return a typed answer."""

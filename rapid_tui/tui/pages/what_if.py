@@ -1,0 +1,134 @@
+"""What other rates, rooms and timetables would do to a round."""
+
+from collections.abc import Sequence
+from functools import partial
+from typing import ClassVar
+
+from rich.console import Group
+from rich.text import Text
+from textual.app import ComposeResult
+from textual.binding import BindingType
+from textual.containers import VerticalScroll
+from textual.widgets import Static
+
+from rapid_tui.actions import record, what_if
+from rapid_tui.actions.record import Database
+from rapid_tui.actions.what_if import Trial, WhatIf
+from rapid_tui.domain.advice import SlotPressure
+from rapid_tui.domain.exams import Round
+from rapid_tui.domain.wording import count, listing
+from rapid_tui.tui.desk import Desk
+from rapid_tui.tui.dialogs.form import Form
+from rapid_tui.tui.flows import solving
+from rapid_tui.tui.looks import ACCENT, BAD, QUIET, WARN
+from rapid_tui.tui.pages.page import Page
+from rapid_tui.tui.widgets.bars import key
+from rapid_tui.tui.widgets.charts import bar
+from rapid_tui.tui.widgets.fields import Entry, Field
+from rapid_tui.tui.widgets.listing import Column, Listing
+from rapid_tui.tui.wording import dotted, section, stacked
+
+
+async def open_for(desk: Desk, found: Round) -> None:
+    await desk.app.push_screen(WhatIfPage(desk, *await _compare(desk, found, ())))
+
+
+async def _compare(desk: Desk, found: Round, rates: Sequence[int]) -> tuple[WhatIf, int]:
+    return await desk.work(
+        f"What-if for {found.title}",
+        lambda db, progress: (what_if.what_if(db, found.name, rates, progress=progress), record.revision(db)),
+    )
+
+
+class WhatIfPage(Page[WhatIf]):
+    """Comparing takes many solves, so it is not repeated unasked when the record changes."""
+
+    HELP = """The best plan at each rate, and what to ask of the buildings office and of the TAs.
+        Nothing here is stored until you solve."""
+    BINDINGS: ClassVar[list[BindingType]] = [
+        key("t", "rates", "Other rates", "Compare again, with rates of your own"),
+        key("s", "solve", "Solve", "Solve the round at the marked rate"),
+    ]
+
+    def __init__(self, desk: Desk, result: WhatIf, revision: int) -> None:
+        super().__init__(desk)
+        self._result, self._compared_at = result, revision
+        self.trials = Listing[Trial](key=lambda trial: trial.rate, id="trials")
+        self._advice = Static()
+
+    def contents(self) -> ComposeResult:
+        yield self.trials
+        with VerticalScroll(id="advice") as advice:
+            advice.border_title = "Advice"
+            yield self._advice
+
+    def read(self, db: Database) -> WhatIf:
+        return self._result
+
+    def show(self, view: WhatIf) -> None:
+        outdated = Text("the record has changed since; t compares again", WARN)
+        title = Text(f"What-if for {view.round.title}", "bold")
+        self.headline.update(dotted(title, "nothing is stored" if self.revision == self._compared_at else outdated))
+        most = max(trial.proctors for trial in view.trials)
+        own = next(trial for trial in view.trials if trial.rate == view.rate)
+        self.trials.columns = [
+            Column("Rate", 4, lambda trial: Text(str(trial.rate), "bold"), right=True),
+            Column("Proctors", 8, lambda trial: trial.proctors, right=True),
+            Column("", 10, grow=1, draw=lambda t, width: bar(t.proctors, most, width, ACCENT if t is own else "blue")),
+            Column("", 5, lambda trial: "now" if trial is own else f"{trial.proctors - own.proctors:+}", right=True),
+            Column("Rooms", 5, lambda trial: trial.rooms, right=True),
+            Column("Spread", 6, lambda trial: trial.spread, right=True),
+            Column("", 14, _verdict),
+        ]
+        self.trials.entitle("Proctors by rate")
+        self.trials.fill(view.trials)
+        self.trials.point_at(view.rate)
+        self._advice.update(_advice(view))
+
+    def on_listing_chosen(self) -> None:
+        self.action_solve()
+
+    def action_solve(self) -> None:
+        if trial := self.trials.current:
+            self.start(partial(solving.solve, self.desk, self._result.round, self.revision, trial.rate))
+
+    def action_rates(self) -> None:
+        rates = Entry(",".join(str(trial.rate) for trial in self._result.trials))
+
+        async def submit() -> tuple[WhatIf, int]:
+            return await _compare(self.desk, self._result.round, what_if.read_rates(rates.text))
+
+        async def flow() -> None:
+            note = "A list such as 45,54,60, or a range and its step such as 40-60:5."
+            if done := await Form("Compare rates", [Field("Rates", rates)], "Compare", submit, note).result():
+                self._result, self._compared_at = done
+                await self.catch_up(anyway=True)
+
+        self.start(flow)
+
+
+def _verdict(trial: Trial) -> Text:
+    if trial.unseated or trial.open_posts:
+        return Text(f"{trial.unseated:,} unseated" if trial.unseated else count(trial.open_posts, "open post"), BAD)
+    return Text("optimal", QUIET) if trial.optimal else Text("not proved", WARN)
+
+
+def _advice(view: WhatIf) -> Group:
+    ask = (
+        f"{s.room.name} for {s.exam.name}, {s.exam.span}, saves {count(s.proctors, 'proctor')}" for s in view.ask_for
+    )
+    spare = (f"{each.span} ({listing(each.exams, 3)}): {listing(each.rooms, 20)}" for each in view.give_back)
+    return stacked(
+        section("Rooms to ask for", ask) or "No other room would save a proctor.",
+        section("Rooms to give back", spare) or "Every room offered is used.",
+        section("Where more free TAs would help", map(_pressure, view.slots)) or "No weekly slot is short of TAs.",
+    )
+
+
+def _pressure(slot: SlotPressure) -> Text:
+    return dotted(
+        f"{slot.slot}: {count(slot.posts, 'post')}",
+        f"{count(slot.spare, 'TA')} to spare",
+        Text(count(slot.open_posts, "open post") if slot.open_posts else "", BAD),
+        f"{count(slot.fairer, 'duty', 'duties')} could be shared more fairly" if slot.fairer else "",
+    )
