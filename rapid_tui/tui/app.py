@@ -1,11 +1,13 @@
 """The application: its screens, its theme, and the watch for other people's changes."""
 
 import asyncio
+import gc
 from collections.abc import Callable, Iterable
 from contextlib import suppress
 from functools import partial
 from typing import Any, ClassVar
 
+from textual import events
 from textual.app import App, SystemCommand
 from textual.binding import Binding, BindingType
 from textual.screen import Screen
@@ -44,7 +46,7 @@ class Rapid(App[None]):
     BINDINGS: ClassVar[list[BindingType]] = [
         *(Binding(str(number), f"go('{section}')", show=False) for number, section in enumerate(SECTIONS, 1)),
         key("D", "leave_sample", "Leave sample", "Return to your own database"),
-        key("ctrl+p", "command_palette", "Commands", "Search everything that can be done here"),
+        key("ctrl+p", "command_palette", "Menu", "Search everything that can be done here"),
     ]
 
     def __init__(self, record: Database) -> None:
@@ -61,6 +63,18 @@ class Rapid(App[None]):
     def on_mount(self) -> None:
         self.switch_mode(SECTIONS[0])
         self.run_worker(self._watch_record(), group="watch")
+
+    async def on_event(self, event: events.Event) -> None:
+        """A key pressed while a change is being stored waits for the page to show it."""
+        typed = isinstance(event, events.Key) and not event.is_forwarded and event.key != "ctrl+q"
+        if typed and self.desk.in_flow and isinstance(self.screen, Page):
+            self.desk.held.append(event)
+        else:
+            await super().on_event(event)
+
+    def on_dialog_shown(self) -> None:
+        """No key may answer a dialog that was not there yet."""
+        self.desk.held.clear()
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
         return self.desk.record is not self.desk.own if action == "leave_sample" else True
@@ -111,6 +125,8 @@ class Rapid(App[None]):
 def run(record: Database) -> None:
     """Show the interface until the user quits. A database that cannot be used is refused before it opens."""
     records.revision(record)
+    # The libraries' objects last for ever, and sweeping them would stall a key press now and then.
+    gc.freeze()
     app = Rapid(record)
     with ending_on_hangup(app.desk.jobs, partial(app.call_later, app.exit)):
         app.run()

@@ -6,6 +6,7 @@ from typing import TypeVar
 
 from rich.console import RenderableType
 from textual.app import App
+from textual.events import Event
 from textual.screen import Screen
 
 from rapid_tui.actions.amending import Amendment
@@ -29,6 +30,8 @@ class Desk:
         # The user's own record, or the sample's while she looks at that.
         self.record = record
         self.jobs = Jobs()
+        # Keys that wait for the flow to end.
+        self.held: list[Event] = []
         self.in_flow = False
 
     def start(self, flow: Callable[[], Awaitable[object]], then: Callable[[], Awaitable[object]]) -> None:
@@ -43,6 +46,8 @@ class Desk:
                 await self.refuse(error)
             await then()
             self.in_flow = False
+            while self.held:
+                self.app.post_message(self.held.pop(0))
 
         if self.in_flow:
             self.app.bell()

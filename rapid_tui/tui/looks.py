@@ -10,8 +10,8 @@ from rich.terminal_theme import TerminalTheme
 from textual.theme import Theme
 
 GOOD, WARN, BAD, ACCENT, QUIET, KEY = "green", "yellow", "bold red", "cyan", "dim", "bold cyan"
-# Neighbours differ in texture as well as in colour.
-SERIES = (("█", "blue"), ("▓", "cyan"), ("▒", "magenta"), ("█", "green"), ("▓", "yellow"), ("▒", "red"))
+# Neighbours differ in height as well as in colour.
+SERIES = (("▇", "blue"), ("▅", "cyan"), ("▃", "magenta"), ("▇", "green"), ("▅", "yellow"), ("▃", "red"))
 
 
 def _palette(*colours: str) -> TerminalTheme:
@@ -39,7 +39,12 @@ THEMES = (
         background="#14171f",
         surface="#1c212c",
         panel="#272e3d",
-        variables={"border-blurred": "#3c455a", "block-cursor-background": "#2b4470", "scrollbar": "#4a5570"},
+        variables={
+            "border-blurred": "#3c455a",
+            "block-cursor-background": "#2b4470",
+            "scrollbar": "#4a5570",
+            "scrollbar-background": "#1c212c",
+        },
     ),
     Theme(
         "light",
@@ -58,6 +63,7 @@ THEMES = (
             "block-cursor-background": "#cbdffd",
             "block-cursor-foreground": "#22262e",
             "scrollbar": "#b4bac6",
+            "scrollbar-background": "#eeeff1",
         },
     ),
     Theme(

@@ -6,6 +6,7 @@ from rich.text import Text
 from textual.app import ComposeResult
 from textual.binding import Binding, BindingType
 from textual.containers import Horizontal, Vertical
+from textual.message import Message
 from textual.screen import ModalScreen
 from textual.widgets import Button
 
@@ -16,6 +17,9 @@ class Dialog(ModalScreen[T | None]):
     """Escape answers None. `buttons` maps the name of an action to its label."""
 
     BINDINGS: ClassVar[list[BindingType]] = [Binding("escape", "cancel"), Binding("enter", "accept")]
+
+    class Shown(Message):
+        """A dialog has come to the top."""
 
     def __init__(self, title: str, buttons: dict[str, str], classes: str = "") -> None:
         super().__init__(classes=classes)
@@ -32,6 +36,11 @@ class Dialog(ModalScreen[T | None]):
 
     def contents(self) -> ComposeResult:
         raise NotImplementedError
+
+    def on_screen_resume(self) -> None:
+        # A note on the last change would cover the buttons.
+        self.app.clear_notifications()
+        self.app.post_message(self.Shown())
 
     async def on_button_pressed(self, event: Button.Pressed) -> None:
         await self.run_action(str(event.button.id))

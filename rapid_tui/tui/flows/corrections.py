@@ -5,6 +5,7 @@ from functools import partial
 from typing import ClassVar
 
 from rich.text import Text
+from textual import events
 from textual.binding import Binding, BindingType
 
 from rapid_tui.actions import correcting, fairness, looking, settings
@@ -20,9 +21,9 @@ from rapid_tui.tui.widgets.listing import Column, Listing
 
 
 class OfferedRooms(Listing[Room]):
-    """Space or a click ticks a room; Enter is left to the form."""
+    """Space or a click ticks a room."""
 
-    BINDINGS: ClassVar[list[BindingType]] = [Binding("space", "choose"), Binding("enter", "screen.accept")]
+    BINDINGS: ClassVar[list[BindingType]] = [Binding("space", "choose")]
 
     def __init__(self, rooms: Sequence[Room], offered: Collection[str]) -> None:
         self.offered = set(offered)
@@ -38,6 +39,9 @@ class OfferedRooms(Listing[Room]):
     def on_mount(self) -> None:
         self.fill(self._all)
         self._count()
+
+    def key_enter(self, event: events.Key) -> None:
+        """It passes on to the form."""
 
     def action_choose(self) -> None:
         if self.current:

@@ -1,7 +1,11 @@
 """Everything that is written to a folder."""
 
+import os
+from collections import Counter
 from collections.abc import Awaitable, Callable, Sequence
 from pathlib import Path
+
+from rich.console import RenderableType
 
 from rapid_tui.actions import outputs, record
 from rapid_tui.actions.dates import read_date
@@ -16,8 +20,6 @@ from rapid_tui.tui.dialogs.form import Form
 from rapid_tui.tui.looks import GOOD, WARN
 from rapid_tui.tui.widgets.fields import Choice, Entry, Field, Toggle
 from rapid_tui.tui.wording import section, short_path, stacked
-
-FILES_LISTED = 8
 
 
 async def export(desk: Desk, found: Round) -> None:
@@ -93,7 +95,16 @@ async def _write(
         return await write(Path(folder.text))
 
     if done := await Form(title, [Field("Folder", folder), *more], "Write", submit, note).result():
-        names = [short_path(path.absolute()) for path in done.files[:FILES_LISTED]]
-        names += [f"and {len(done.files) - len(names):,} more"] if len(done.files) > len(names) else []
-        written = section(f"Wrote {count(len(done.files), 'file')}", names, GOOD) or "There was nothing to write."
-        await desk.tell(title, stacked(written, section("Warnings", done.warnings, WARN)))
+        await desk.tell(title, stacked(_written(done.files), section("Warnings", done.warnings, WARN)))
+
+
+def _written(files: Sequence[Path]) -> RenderableType | None:
+    """The files in their common folder by name, and those further down by count."""
+    if not files:
+        return "There was nothing to write."
+    paths = [path.absolute() for path in files]
+    top = Path(os.path.commonpath([path.parent for path in paths]))
+    below = Counter(path.relative_to(top).parts[0] for path in paths if path.parent != top)
+    names = [path.name for path in paths if path.parent == top]
+    names += [f"{folder}/ ({count(number, 'file')})" for folder, number in below.items()]
+    return section(f"Wrote {count(len(paths), 'file')} in {short_path(top)}", names, GOOD)

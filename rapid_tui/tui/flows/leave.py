@@ -43,7 +43,7 @@ class Proposal(Dialog[Served | Literal[True]]):
             Column("Day", 10, lambda served: day_label(served.exam.span.date)),
             Column("Exam", 10, lambda served: Text(served.exam.name, "bold"), grow=1),
             Column("Post", 14, lambda served: str(served.duty.post), grow=1),
-            Column("Goes to", 20, lambda served: holder(takers.get(served.exam.key)), grow=2),
+            Column("Comes in", 20, lambda served: holder(takers.get(served.exam.key)), grow=2),
             id="lost",
         )
 

@@ -98,7 +98,7 @@ class Page(Screen[None], Generic[V]):
             except Exception as error:
                 self._fail(error)
 
-        self.run_worker(fetch, group="look", exclusive=True)  # type: ignore[arg-type]
+        self.run_worker(partial(fetch), group="look", exclusive=True)
 
     def start(self, flow: Callable[[], Awaitable[object]]) -> None:
         self.desk.start(flow, then=self._after_flow)
@@ -133,6 +133,7 @@ class Page(Screen[None], Generic[V]):
 
     def _draw(self, view: V) -> None:
         if self.is_attached:
+            self.remove_class("failed")
             self.show(view)
             self.query_one(TopBar).refresh()
             self.refresh_bindings()
@@ -150,4 +151,5 @@ class Page(Screen[None], Generic[V]):
         elif (message := Text(wording.in_our_words(wording.cause(error)), BAD)) != self.headline.content:
             # So that the next good reading is drawn over the message.
             self.revision = -1
+            self.add_class("failed")
             self.headline.update(message)

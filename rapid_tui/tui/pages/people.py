@@ -52,7 +52,9 @@ class PeoplePage(PersonKeys[list[PersonLine]]):
                 "Name", 12, lambda line: Text(line.person.name, "" if line.person.scheduled else "dim strike"), grow=1
             ),
             Column("", 3, lambda line: Text(LEVELS[line.person.level], QUIET)),
-            Column("Exp.", 4, lambda line: f"{line.person.experience:g}", right=True, needs=40),
+            Column(
+                "Exp.", 4, lambda line: f"{line.person.experience:g}" if line.person.is_ta else "", right=True, needs=40
+            ),
             Column("Share", 5, lambda line: str(line.person.share) if line.person.is_ta else "", right=True, needs=50),
             Column("Total", 5, lambda line: line.total, right=True),
             Column("Credit", 6, lambda line: line.credit or "", right=True, needs=50),
@@ -78,7 +80,7 @@ class PeoplePage(PersonKeys[list[PersonLine]]):
         self.people.entitle(f"People by {order}", f"{len(found):,} of {len(view):,}")
         self._follow()
 
-    def on_listing_moved(self, event: Listing.Moved) -> None:  # type: ignore[override]
+    def on_listing_moved(self, event: Listing.Moved) -> None:
         if event.listing is self.people:
             self._follow()
 

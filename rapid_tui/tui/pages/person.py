@@ -17,6 +17,7 @@ from rapid_tui.tui.desk import Desk
 from rapid_tui.tui.flows import corrections, files, leave, posts
 from rapid_tui.tui.pages.page import Page
 from rapid_tui.tui.widgets.bars import key
+from rapid_tui.tui.widgets.listing import Listing
 from rapid_tui.tui.widgets.person import PersonPanel
 from rapid_tui.tui.widgets.week import Week
 from rapid_tui.tui.wording import section, stacked
@@ -53,7 +54,7 @@ class PersonKeys(Page[V]):
         self.panel.show_person(view)
         self.refresh_bindings()
 
-    def on_listing_moved(self) -> None:
+    def on_listing_moved(self, event: Listing.Moved) -> None:
         self.refresh_bindings()
 
     def on_week_flipped(self, event: Week.Flipped) -> None:

@@ -15,7 +15,7 @@ from rapid_tui.actions import record, what_if
 from rapid_tui.actions.record import Database
 from rapid_tui.actions.what_if import Trial, WhatIf
 from rapid_tui.domain.advice import SlotPressure
-from rapid_tui.domain.exams import Round
+from rapid_tui.domain.exams import Exam, Round
 from rapid_tui.domain.wording import count, listing
 from rapid_tui.tui.desk import Desk
 from rapid_tui.tui.dialogs.form import Form
@@ -114,12 +114,13 @@ def _verdict(trial: Trial) -> Text:
 
 
 def _advice(view: WhatIf) -> Group:
-    ask = (
-        f"{s.room.name} for {s.exam.name}, {s.exam.span}, saves {count(s.proctors, 'proctor')}" for s in view.ask_for
-    )
+    savings: dict[Exam, list[str]] = {}
+    for saving in view.ask_for:
+        savings.setdefault(saving.exam, []).append(f"{saving.room.name} ({saving.proctors})")
+    ask = (f"{exam.name}, {exam.span}: {listing(rooms, last='or')}" for exam, rooms in savings.items())
     spare = (f"{each.span} ({listing(each.exams, 3)}): {listing(each.rooms, 20)}" for each in view.give_back)
     return stacked(
-        section("Rooms to ask for", ask) or "No other room would save a proctor.",
+        section("Rooms to ask for (proctors saved)", ask) or "No other room would save a proctor.",
         section("Rooms to give back", spare) or "Every room offered is used.",
         section("Where more free TAs would help", map(_pressure, view.slots)) or "No weekly slot is short of TAs.",
     )

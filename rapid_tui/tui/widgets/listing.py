@@ -44,7 +44,6 @@ class Listing(ScrollView, Generic[T], can_focus=True):
         Binding("pagedown", "leap(1)", show=False),
         Binding("home", "end(False)", show=False),
         Binding("end", "end(True)", show=False),
-        Binding("enter", "choose", show=False),
     ]
 
     @dataclass
@@ -92,8 +91,8 @@ class Listing(ScrollView, Generic[T], can_focus=True):
         self._move(self._index_of(key))
 
     def entitle(self, title: str, subtitle: str | Text = "") -> None:
-        for name, text in (("border_title", title), ("border_subtitle", subtitle)):
-            setattr(self, name, Text(text) if isinstance(text, str) else text)
+        self.border_title = Text(title)
+        self.border_subtitle = Text.assemble(subtitle)
 
     def action_step(self, rows: int) -> None:
         self._move(self.cursor + rows)
@@ -107,6 +106,11 @@ class Listing(ScrollView, Generic[T], can_focus=True):
     def action_choose(self) -> None:
         if self.rows:
             self.post_message(self.Chosen(self))
+
+    def key_enter(self, event: events.Key) -> None:
+        """No binding, since one here would hide the page's own word for Enter from the footer."""
+        event.stop()
+        self.action_choose()
 
     def on_click(self, event: events.Click) -> None:
         spot = event.get_content_offset(self)
@@ -153,26 +157,31 @@ class Listing(ScrollView, Generic[T], can_focus=True):
             self.scroll_to(y=top, animate=False, immediate=True, force=True)
         self.refresh()
 
-    def _widths(self, width: int) -> list[tuple[Column[T], int]]:
+    def _widths(self, width: int) -> tuple[list[tuple[Column[T], int]], str]:
+        """The columns that fit with their widths, and the gap between them."""
         shown = [column for column in self.columns if column.needs <= width]
         spare = max(0, width - 2 - sum(column.width + 1 for column in shown))
+        roomy = spare >= 2 * len(shown)
+        spare -= len(shown) - 1 if roomy else 0
         shares = sum(column.grow for column in shown) or 1
-        return [(column, column.width + spare * column.grow // shares) for column in shown]
+        return [(column, column.width + spare * column.grow // shares) for column in shown], "  " if roomy else " "
 
     def _header(self, width: int) -> Text:
-        cells = (_fitted(c.axis(room) if c.axis else c.title, room, c.right) for c, room in self._widths(width))
-        return Text("  ") + Text(" ").join(cells)
+        widths, gap = self._widths(width)
+        cells = (_fitted(c.axis(room) if c.axis else c.title, room, c.right) for c, room in widths)
+        return Text("  ") + Text(gap).join(cells)
 
     def _row(self, index: int, width: int, *, here: bool, first: bool) -> Text:
         row, line = self.rows[index], Text("› " if here else "  ")
-        for column, room in self._widths(width):
+        widths, gap = self._widths(width)
+        for column, room in widths:
             repeated = column.group and not first and column.group(row) == column.group(self.rows[index - 1])
             value = "" if repeated else column.draw(row, room) if column.draw else column.cell(row)
             cell = _fitted(value, room, column.right)
             if column.draw:
                 # In reverse video a bar would show as its own gap.
                 cell.stylize(Style(reverse=False))
-            line.append_text(cell).append(" ")
+            line.append_text(cell).append(gap)
         return line
 
 

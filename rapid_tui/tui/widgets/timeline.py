@@ -11,7 +11,6 @@ from rapid_tui.domain.plans import ExamPlan
 from rapid_tui.domain.times import day_label
 from rapid_tui.tui.looks import ACCENT, BAD, QUIET, WARN
 from rapid_tui.tui.widgets.listing import Column, Listing
-from rapid_tui.tui.wording import dotted
 
 
 class Timeline(Listing[ExamPlan]):
@@ -27,7 +26,7 @@ class Timeline(Listing[ExamPlan]):
         self.show_plans(
             view.programme.plans,
             Column("Posts", 5, lambda plan: len(plan.duties) or "", right=True),
-            Column("", 12, self._marks),
+            Column("", max((self._marks(plan).cell_len for plan in view.programme.plans), default=0), self._marks),
         )
 
     def show_plans(self, plans: Sequence[ExamPlan], *more: Column[ExamPlan]) -> None:
@@ -47,7 +46,10 @@ class Timeline(Listing[ExamPlan]):
 
     def _cell(self, minutes: int, width: int) -> int:
         per_hour = (width - 2) / (len(self._hours) - 1)
-        return round((minutes / 60 - self._hours.start) * (int(per_hour) or per_hour))
+        # Whole cells between two ticks keep the grid even.
+        return int(
+            (minutes / 60 - self._hours.start) * (int(per_hour) if per_hour >= 3 else int(2 * per_hour) / 2 or per_hour)
+        )
 
     def _ticks(self, width: int) -> range:
         step = next(
@@ -76,9 +78,10 @@ class Timeline(Listing[ExamPlan]):
         if plan.exam.closed:
             return Text("closed", QUIET)
         faults = self._faults[plan.exam.key]
-        return dotted(
+        marks = (
             Text(f"{len(plan.open_posts)} open" if plan.open_posts else "", BAD),
             Text("! problem" if faults else "", BAD),
             Text("changed" if plan.exam.key in self._changed else "", WARN),
             Text("pinned" if any(duty.pinned for duty in plan.duties) else "", ACCENT),
         )
+        return Text(" ").join([mark for mark in marks if mark][:2])

@@ -1,0 +1,170 @@
+import datetime as dt
+
+from rapid_tui.actions import leave, lifecycle, looking, persons
+from rapid_tui.tui import desk
+from tests.tui.driver import opened
+from tests.tui.tables import crew, the_round
+
+# From the first screen to Bea's post in the Hall.
+TO_BEA = ("enter", "enter", "down")
+
+
+async def test_a_leave_from_a_post_takes_three_keys(solved):
+    async with opened(solved) as user:
+        await user.press(*TO_BEA, "l", "enter")
+        assert "[/]" in user.line_with("Hall/1  ")
+        assert "The spread" in user.screen
+        assert leave.list_absences(solved) == []
+        await user.press("enter")
+        assert "Bea Ito" not in user.line_with("Hall")
+    assert set(crew(solved, "Algebra")) == {"Ana Muñoz", "[red]x", "[/]"}
+
+
+async def test_a_leave_from_a_person_may_pick_another_replacement(solved):
+    async with opened(solved) as user:
+        await user.press("2", "slash")
+        await user.type("bea")
+        await user.press("enter", "l")
+        await user.type("1 Mar")
+        await user.fill("To", "3 Mar")
+        await user.fill("Reason", "flu")
+        await user.fill("Excused", " ")
+        await user.press("enter", "r")
+        await user.type("finn")
+        await user.press("enter")
+        assert "Not done" in user.screen
+        await user.press("enter", "r")
+        await user.type("eva")
+        await user.press("enter", "enter")
+        assert "credit 1" in user.screen
+    ((person, absence),) = leave.list_absences(solved)
+    assert (person.name, absence.last, absence.reason, absence.excused) == ("Bea Ito", dt.date(2083, 3, 3), "flu", True)
+    assert "Eva Nagy" in crew(solved, "Algebra")
+
+
+async def test_an_absence_is_cancelled_from_the_persons_page(solved):
+    leave.leave(solved, "Ana Muñoz", dt.date(2083, 3, 1))
+    async with opened(solved) as user:
+        await user.press("2", "slash", "a", "n", "a", "enter", "enter", "x", "enter")
+    assert leave.list_absences(solved) == []
+
+
+async def test_replace_offers_the_best_first_and_marks_the_edit(solved):
+    async with opened(solved) as user:
+        await user.press(*TO_BEA, "r")
+        assert "✗" in user.line_with("Finn Oye")
+        await user.press("enter")
+        assert "Who must be told" in user.screen
+        await user.press("enter")
+        assert "pinned by hand" in user.line_with("[/]")
+    assert crew(solved, "Algebra")[1] == "[/]"
+
+
+async def test_somebody_not_free_is_placed_only_by_force(solved):
+    async with opened(solved) as user:
+        await user.press(*TO_BEA, "r")
+        await user.type("finn")
+        await user.press("enter")
+        assert crew(solved, "Algebra")[1] == "Bea Ito"
+        await user.press("enter", "enter")
+        assert "forced" in user.line_with("Finn Oye")
+    assert looking.view_round(solved).plan("Algebra").duties[1].forced
+
+
+async def test_two_people_swap_and_the_change_since_publishing_is_marked(solved):
+    async with opened(solved) as user:
+        await user.press("P", "enter", *TO_BEA, "w")
+        await user.type("red")
+        await user.press("enter", "enter")
+        assert "changed" in user.line_with("Bea Ito")
+        assert "2 changes since publishing" in user.screen
+    assert the_round(solved).published
+    assert crew(solved, "Algebra") == ["Ana Muñoz", "[red]x", "Bea Ito"]
+
+
+async def test_one_key_pins_and_unpins_a_duty_or_an_exam(solved):
+    def pins():
+        return [duty.pinned for duty in looking.view_round(solved).plan("Algebra").duties]
+
+    async with opened(solved) as user:
+        await user.press(*TO_BEA, "p")
+        assert pins() == [False, True, False]
+        await user.press("escape", "p")
+        assert pins() == [True, True, True]
+        await user.press("p")
+    assert pins() == [False, False, False]
+
+
+async def test_a_corrected_exam_breaks_the_round_and_mend_repairs_it(solved):
+    async with opened(solved) as user:
+        await user.press("enter", "down", "a")
+        await user.type("50")
+        await user.press("enter")
+        assert "Mend (m) repairs Round 1" in user.screen
+        await user.press("enter", "P", "enter")
+        assert "Force (enter)" in user.screen
+        await user.press("escape", "m")
+        assert "takes Annex" in user.screen
+        await user.press("enter")
+    view = looking.view_round(solved)
+    assert sum(seating.students for seating in view.plan("Physics").seatings) == 50
+    assert not view.faults
+    assert not view.round.published
+
+
+async def test_the_rooms_offered_are_corrected_from_a_booking(solved):
+    async with opened(solved) as user:
+        await user.press("3", "slash", "h", "a", "l", "l", "enter", "a", "tab", "space", "enter")
+    assert looking.view_round(solved).plan("Algebra").exam.rooms == {"Annex", "Hall"}
+
+
+async def test_a_slot_of_the_week_is_toggled(solved):
+    async with opened(solved) as user:
+        await user.press("2", "slash", "f", "i", "n", "enter", "tab", "down", "space")
+    assert sorted(map(str, persons.view_person(solved, "Finn Oye").person.free)) == ["Mo 10-12", "Tu 08-10"]
+
+
+async def test_a_key_pressed_while_a_change_is_stored_is_not_lost(solved, monkeypatch):
+    monkeypatch.setattr(desk, "PATIENCE_SECONDS", None)
+    async with opened(solved) as user:
+        await user.press(*TO_BEA)
+        with solved.writing("somebody else", dry_run=True):
+            user.strike("p")
+            await user.until(lambda: user.app.desk.in_flow)
+            user.strike("4")
+            await user.until(lambda: user.app.desk.held)
+        await user.see("7 TAs")
+    assert looking.view_round(solved).plan("Algebra").duties[1].pinned
+
+
+async def test_a_closed_exam_records_that_nobody_came(solved):
+    async with opened(solved) as user:
+        await user.press("enter", "c", "enter", "enter", "down", "r")
+        assert "Who really came?" in user.screen
+        await user.type("nobody")
+        await user.press("enter", "enter")
+        assert not the_round(solved).closed
+        await user.press("c", "right", "enter")
+    assert crew(solved, "Algebra")[1] is None
+    assert the_round(solved).closed
+
+
+async def test_a_held_round_is_removed_by_force_and_undo_brings_it_back(solved):
+    lifecycle.close(solved)
+    async with opened(solved) as user:
+        await user.press("enter", "x", "right", "enter", "enter", "enter")
+        await user.see("There is no round here yet")
+        await user.press("5", "u")
+        assert "undone Removed Round 1" in user.screen
+        assert crew(solved, "Physics") == ["Dan Roy"]
+        await user.press("U")
+    assert looking.list_rounds(solved) == []
+
+
+async def test_check_names_the_fragile_posts(solved):
+    for name in ("[/]", "Eva Nagy"):
+        leave.leave(solved, name, dt.date(2083, 3, 2))
+    async with opened(solved) as user:
+        await user.press("k")
+        assert "Fragile posts" in user.screen
+        assert "Physics, Tue 2 Mar 10:00–12:00: 1 post" in user.screen

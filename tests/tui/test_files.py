@@ -1,0 +1,55 @@
+from rapid_tui.actions import editing, lifecycle
+from rapid_tui.actions.record import open_record
+from tests.tui.driver import opened
+from tests.tui.tables import crew
+
+
+def names(folder, pattern):
+    return sorted(path.stem.partition("_")[0] for path in folder.rglob(pattern))
+
+
+async def test_export_writes_the_four_workbooks(solved, tmp_path):
+    async with opened(solved) as user:
+        await user.press("e", "enter")
+        assert "Wrote 4 files in Round-1" in user.screen
+    assert len(list((tmp_path / "Round-1").glob("*.xlsx"))) == 4
+
+
+async def test_handouts_are_written_for_a_round_an_exam_or_a_person(solved, tmp_path):
+    async with opened(solved) as user:
+        await user.press("enter")
+        for turns, folder in enumerate(("round", "exam", "person")):
+            await user.press("h")
+            await user.type(folder)
+            await user.fill("For", " " * turns)
+            await user.press("enter", "enter")
+    assert names(tmp_path / "round", "*.ics") == ["Ana-Muñoz", "Bea-Ito", "Dan-Roy", "red-x"]
+    assert names(tmp_path / "exam", "*.ics") == ["Ana-Muñoz", "Bea-Ito", "red-x"]
+    assert names(tmp_path / "person", "*.ics") == ["Ana-Muñoz"]
+
+
+async def test_changed_only_writes_for_those_concerned(solved, tmp_path):
+    lifecycle.publish(solved)
+    editing.replace(solved, "Physics", "Dan Roy", "Eva Nagy")
+    async with opened(solved) as user:
+        await user.press("h")
+        await user.fill("Changed only", " ")
+        await user.press("enter")
+    assert names(tmp_path / "Round-1-handouts", "*.ics") == ["Dan-Roy", "Eva-Nagy"]
+
+
+async def test_a_folder_that_cannot_be_written_is_a_message(solved):
+    async with opened(solved) as user:
+        await user.press("e")
+        await user.type("exams.db")
+        await user.press("enter")
+        assert "exams.db is a file. Name a folder." in user.screen
+
+
+async def test_starters_payroll_and_backup_are_written(solved, tmp_path):
+    async with opened(solved) as user:
+        await user.press("t", "enter", "enter", "4", "e", "enter", "enter", "5", "b", "enter")
+    assert (tmp_path / "tables" / "Room_Data.xlsx").exists()
+    assert (tmp_path / "payroll" / "Payroll.xlsx").exists()
+    (copy,) = (tmp_path / "backups").iterdir()
+    assert crew(open_record(copy), "Physics") == ["Dan Roy"]

@@ -1,0 +1,92 @@
+from rapid_tui.actions import looking, persons, record, settings
+from tests.tui import tables
+from tests.tui.driver import opened
+
+
+async def test_an_import_is_previewed_and_stored_only_when_confirmed(empty, tmp_path):
+    tables.write(tmp_path / "march")
+    async with opened(empty) as user:
+        await user.press("i")
+        await user.type("march")
+        await user.press("enter")
+        assert "Added 3 rooms" in user.screen
+        await user.press("escape")
+        assert record.history(empty) == []
+        await user.press("enter", "enter")
+        assert "imported" in user.line_with("› Round 1")
+    assert tables.the_round(empty).exams == 2
+
+
+async def test_a_file_is_picked_by_browsing(empty, tmp_path):
+    tables.write(tmp_path / "march")
+    async with opened(empty) as user:
+        await user.press("i", "down", "down", "enter", "end")
+        assert "› Room_Data.csv" in user.screen
+        await user.press("enter", "enter")
+    assert [room.name for room in looking.list_rooms(empty)] == ["Annex", "Hall", "Lab"]
+    assert looking.list_rounds(empty) == []
+
+
+async def test_a_refusal_puts_the_cursor_on_the_control_that_cures_it(solved, tmp_path):
+    moved = "Test,Date,Start,End,Students,Rooms\nAlgebra,2083-03-08,08:00,10:00,100,Hall\n"
+    tables.write(tmp_path / "moved", {"Exams.csv": moved})
+    async with opened(solved) as user:
+        await user.press("i")
+        await user.type("moved")
+        await user.press("enter")
+        assert "postponement" in user.screen
+        assert "--round" not in user.screen
+        await user.type("Resits")
+        await user.press("enter", "enter")
+        assert "› Resits" in user.screen
+    assert [line.round.name for line in looking.list_rounds(solved)] == ["1", "Resits"]
+
+
+async def test_year_date_order_and_columns_are_passed_on(imported, tmp_path):
+    table = "Test,Date,Start,End,Heads,Rooms\nBotany,03/05,10:00,12:00,30,Lab\n"
+    tables.write(tmp_path / "may", {"Exams.csv": table})
+    async with opened(imported) as user:
+        await user.press("i")
+        await user.type("may")
+        await user.fill("Year", "2083")
+        await user.fill("Date order", " ")
+        await user.fill("Columns", "Heads=Students")
+        await user.press("enter", "enter")
+    (exam,) = looking.list_exams(imported, "2")
+    assert (str(exam.span.date), exam.students) == ("2083-05-03", 30)
+    assert settings.list_settings(imported)[1] == {"Heads": "Students"}
+
+
+async def test_a_trusted_log_corrects_a_total(imported, tmp_path):
+    log = tables.TABLES["Proctor_Log.csv"].replace("Finn Oye,7,3", "Finn Oye,7,9")
+    tables.write(tmp_path / "log", {"Proctor_Log.csv": log})
+    async with opened(imported) as user:
+        await user.press("i")
+        await user.type("log")
+        await user.fill("Trust the log", " ")
+        await user.press("enter", "enter")
+    assert persons.view_person(imported, "Finn Oye").total == 9
+
+
+async def test_every_fault_of_a_bad_file_is_shown(empty, tmp_path):
+    tables.write(tmp_path / "bad", {"Room_Data.csv": "Room,Capacity\nHall,plenty\nLab,[/]\n"})
+    async with opened(empty) as user:
+        await user.press("i")
+        await user.type("bad")
+        await user.press("enter")
+        assert '"plenty"' in user.screen
+        assert '"[/]"' in user.screen
+    assert record.history(empty) == []
+
+
+async def test_the_sample_stays_out_of_the_users_database(empty):
+    async with opened(empty) as user:
+        await user.press("d")
+        assert "SAMPLE" in user.screen
+        assert "solved" in user.line_with("Round 3")
+        await user.press("enter", "2", "D")
+        await user.see("There is no round here yet")
+        assert "SAMPLE" not in user.screen
+        await user.press("2")
+        assert "Nobody yet" in user.screen
+    assert record.history(empty) == []
