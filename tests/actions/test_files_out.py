@@ -1,0 +1,115 @@
+import zipfile
+
+import openpyxl
+import pypdf
+import vobject
+
+from tests.office import LATER_MON, MON, ROOMS, TUE, exam, planned, ta, tas
+
+
+def names(folder):
+    return sorted(path.relative_to(folder).as_posix() for path in folder.rglob("*") if path.is_file())
+
+
+def events(folder, name):
+    (path,) = folder.glob(f"calendars/{name}_*.ics")
+    return vobject.readOne(path.read_text(encoding="utf-8")).vevent_list
+
+
+def test_an_unsolved_round_is_refused_with_what_to_do(rapid, office, tmp_path):
+    rapid("import", office.folder(rooms=ROOMS, exams=[exam("X")]))
+    for command in ("export", "handouts"):
+        assert "Run `rapid solve --round 1` first" in rapid.refused(command, "--out", tmp_path / "out")
+    assert not (tmp_path / "out").exists()
+
+
+def test_an_export_replaces_an_export_but_never_an_input(rapid, office, tmp_path):
+    planned(rapid, office, people=tas("Ana"), exams=[exam("X")])
+    out = tmp_path / "out"
+    rapid("export", "--out", out)
+    rapid("export", "--out", out)
+    rapid("import", out)
+    before = {path: path.read_bytes() for path in out.iterdir()}
+    rapid("correct", "Ana", "--by", 1, "--note", "Resit")
+    assert "New_Proctor_Log.xlsx was imported" in rapid.refused("export", "--out", out)
+    assert {path: path.read_bytes() for path in out.iterdir()} == before
+
+
+def test_the_starter_workbooks_import_and_solve_as_they_are_and_are_not_overwritten(rapid, tmp_path):
+    rapid("template", tmp_path / "start")
+    assert rapid("import", tmp_path / "start").err == ""
+    assert rapid.json("solve")["optimal"]
+    assert "in the way" in rapid.refused("template", tmp_path / "start")
+
+
+def test_the_reason_for_a_leave_is_in_nothing_that_is_written(rapid, office, tmp_path):
+    planned(rapid, office, people=tas("Ana", "Bo"), log={"Ana": 0, "Bo": 1}, exams=[exam("X")])
+    rapid("publish")
+    rapid("leave", "Ana", "--from", MON, "--reason", "Chickenpox", "--excuse")
+    out = tmp_path / "out"
+    rapid("export", "--out", out)
+    rapid("handouts", "--out", out)
+    texts = [rapid("history").out, rapid("fairness", "--csv").out]
+    for path in (out / name for name in names(out)):
+        if path.suffix == ".xlsx":
+            with zipfile.ZipFile(path) as book:
+                texts += [book.read(part).decode() for part in book.namelist()]
+        elif path.suffix == ".pdf":
+            texts += [page.extract_text() for page in pypdf.PdfReader(path).pages]
+        else:
+            texts.append(path.read_text(encoding="utf-8"))
+    assert sum("Ana" in text for text in texts) > 4
+    assert not any("Chickenpox" in text for text in texts)
+
+
+def test_after_a_change_only_those_concerned_get_a_calendar_and_an_event_keeps_its_uid(rapid, office, tmp_path):
+    people = [ta("Ana", free=["Mo 08-10"]), ta("Bo", free=["Mo 08-10"]), ta("Cy", free=["Tu 08-10"])]
+    planned(rapid, office, people=people, log={"Ana": 0, "Bo": 1, "Cy": 0}, exams=[exam("X"), exam("Y", TUE)])
+    rapid("settings", "time-zone", "America/Bogota")
+    assert "not published" in rapid.refused("handouts", "--out", tmp_path / "no", "--changed")
+    rapid("publish")
+    rapid("handouts", "--out", tmp_path / "first")
+    assert "nothing to write" in rapid("handouts", "--out", tmp_path / "none", "--changed").out
+    rapid("leave", "Ana", "--from", MON)
+    rapid("handouts", "--out", tmp_path / "second", "--changed")
+    assert [name.split("_")[0] for name in names(tmp_path / "second" / "mail")] == ["Ana", "Bo"]
+    rapid("publish")
+    rapid("handouts", "--out", tmp_path / "third")
+    (sent,), (cancelled,), (still,) = (events(tmp_path / run, "Ana") for run in ("first", "second", "third"))
+    assert sent.dtstart.value.utctimetuple()[3] == 13
+    assert (cancelled.uid.value, cancelled.status.value) == (sent.uid.value, "CANCELLED")
+    assert int(cancelled.sequence.value) > int(sent.sequence.value)
+    assert still.status.value == "CANCELLED"
+
+
+def test_handouts_narrow_to_an_exam_or_a_person_and_list_who_has_no_email(rapid, office, tmp_path):
+    people = [ta("Ana", free=["Mo 08-10"], email=""), ta("Bo", free=["Tu 08-10"])]
+    planned(rapid, office, people=people, exams=[exam("X"), exam("Y", TUE)])
+    assert "no draft: Ana." in rapid("handouts", "--out", tmp_path / "x", "--exam", "x").err
+    assert {name[0] for name in names(tmp_path / "x" / "exams")} == {"X"}
+    rapid("handouts", "--out", tmp_path / "bo", "--person", "Bo")
+    assert [name[:2] for name in names(tmp_path / "bo" / "calendars")] == ["Bo"]
+
+
+def test_the_mails_wording_is_the_users(rapid, office, tmp_path):
+    planned(rapid, office, people=tas("Ana"), exams=[exam("X")])
+    wording = tmp_path / "mail.txt"
+    wording.write_text("Hola {nmae}")
+    assert 'Did you mean "{name}"' in rapid.refused("settings", "mail-template", wording)
+    wording.write_text("Hola {name}")
+    rapid("settings", "mail-template", wording)
+    rapid("handouts", "--out", tmp_path / "out")
+    assert "Hola Ana" in next((tmp_path / "out" / "mail").iterdir()).read_text()
+
+
+def test_payroll_covers_a_term_or_a_range_of_dates(rapid, office, tmp_path):
+    planned(rapid, office, people=tas("Ana"), exams=[exam("March")])
+    planned(rapid, office, exams=[exam("April", LATER_MON)])
+
+    def exams_in(*flags):
+        rapid("payroll", "--out", tmp_path / "pay.xlsx", *flags)
+        book = openpyxl.load_workbook(tmp_path / "pay.xlsx")
+        return {value for sheet in book for row in sheet.values for value in row} & {"March", "April"}
+
+    assert (exams_in(), exams_in("--from", "2027-04-01")) == ({"March", "April"}, {"April"})
+    assert "No duty is recorded" in rapid.refused("payroll", "--out", tmp_path / "pay.xlsx", "--to", "2020-01-01")

@@ -1,0 +1,167 @@
+import csv
+import io
+
+from tests.office import LATER_MON, LATER_TUE, ROOMS, TUE, WED, exam, planned, query, ta, tas
+
+THREE = [exam("X"), exam("Y", TUE), exam("Z", WED)]
+LATER = [exam("X", LATER_MON), exam("Y", LATER_TUE), exam("Z", "2027-04-07")]
+
+
+def log(office, **people):
+    """Each person is (duties at X on 1 March, Total)."""
+    return office.folder(log=[{"Name": name, "X, 01-III": x, "Total": total} for name, (x, total) in people.items()])
+
+
+def credits(rapid, *flags):
+    return {person["name"]: person["credit"] for person in rapid.json("fairness", *flags)["people"]}
+
+
+def test_the_first_log_opens_a_total_less_the_exams_recorded_here(rapid, office):
+    planned(rapid, office, people=[ta("Ana"), ta("Bo", free=[])], exams=[exam("X")])
+    rows = [{"Name": "Ana", "ODE, 04-II": 1, "X, 01-III": 1, "Total": 4}, {"Name": "Bo", "Total": 2}]
+    rapid("import", office.folder(log=rows))
+    assert rapid.totals() == {"Ana": 4, "Bo": 2}
+    assert "From the imported log: ODE, 04-II" in rapid("person", "Ana").out
+
+
+def test_a_later_log_changes_nothing_unless_trusted_and_then_only_up_to_its_last_exam(rapid, office):
+    planned(rapid, office, people=[ta("Ana"), ta("Bo", free=[])], log={"Ana": 0, "Bo": 0}, exams=THREE)
+    edited = log(office, Ana=(0, 0), Bo=(1, 1))
+    assert "2 totals: Ana (0, not 1) and Bo (1, not 0)" in rapid("import", edited).err
+    assert rapid.totals() == {"Ana": 3, "Bo": 0}
+    for _ in range(2):
+        rapid("import", edited, "--trust-log")
+        assert rapid.totals() == {"Ana": 2, "Bo": 1}
+
+
+def test_an_exported_log_does_not_count_a_correction_twice(rapid, office, tmp_path):
+    planned(rapid, office, people=tas("Ana"), exams=[exam("X")])
+    rapid("correct", "Ana", "--by", 2, "--note", "Resits")
+    rapid("export", "--out", tmp_path / "out")
+    rapid("import", tmp_path / "out")
+    assert rapid.totals() == {"Ana": 3}
+    assert "A correction of +2 is part of it (Resits)." in rapid("person", "Ana").out
+    assert "cannot fall below 0" in rapid.refused("correct", "Ana", "--by", -4, "--note", "Slip")
+
+
+def test_a_log_that_comes_before_its_people_waits_for_them(rapid, office):
+    rapid("import", office.folder(log={"Ana": 2}))
+    rapid("import", office.folder(people=tas("Ana")))
+    assert rapid.totals() == {"Ana": 2}
+
+
+def test_a_new_term_starts_from_zero_closes_the_old_and_ignores_its_log(rapid, office):
+    planned(rapid, office, people=tas("Ana", "Bo"), log={"Ana": 1, "Bo": 5}, exams=[exam("X")])
+    rapid("term", "--start", "Autumn")
+    rapid("import", log(office, Ana=(1, 2), Bo=(0, 5)), "--trust-log")
+    assert rapid.totals() == {"Ana": 0, "Bo": 0}
+    assert rapid.totals("--term", "1") == rapid.totals("--round", "1") == {"Ana": 2, "Bo": 5}
+    assert rapid.json("rounds")["rounds"][0]["state"] == "closed"
+
+
+def test_a_new_term_may_carry_each_lead_and_takes_unsolved_rounds_along(rapid, office):
+    planned(rapid, office, people=tas("Ana", "Bo"), log={"Ana": 1, "Bo": 5}, exams=[exam("X")])
+    rapid("import", office.folder(exams=LATER))
+    rapid("term", "--start", "Autumn", "--carry")
+    assert rapid.totals() == {"Ana": 0, "Bo": 3}
+    rapid("solve")
+    assert rapid.totals() == {"Ana": 3, "Bo": 3}
+
+
+def test_a_later_round_and_its_newcomers_leave_an_earlier_rounds_figures_alone(rapid, office):
+    planned(rapid, office, people=tas("Ana", "Bo"), exams=THREE)
+    before = rapid.json("fairness", "--round", 1)
+    planned(rapid, office, people=tas("Ana", "Cy"), exams=LATER)
+    rapid("correct", "Ana", "--by", 1, "--note", "Resit")
+    assert rapid.json("fairness", "--round", 1) == before
+
+
+def test_a_newcomer_starts_level_and_their_credit_is_no_part_of_the_total(rapid, office):
+    planned(rapid, office, people=tas("Ana", "Bo"), log={"Ana": 2, "Bo": 3}, exams=THREE)
+    planned(rapid, office, people=tas("Ana", "Bo", "Cy"), exams=LATER)
+    assert (rapid.totals(), credits(rapid)) == ({"Ana": 5, "Bo": 5, "Cy": 1}, {"Ana": 0, "Bo": 0, "Cy": 4})
+
+
+def test_a_newcomer_needs_no_credit_once_the_round_is_solved_again_with_them(rapid, office):
+    planned(rapid, office, people=tas("Ana"), exams=THREE)
+    planned(rapid, office, people=tas("Ana", "Bo", "Cy"))
+    assert (set(rapid.totals().values()), set(credits(rapid).values())) == ({1}, {0})
+
+
+def test_excused_duties_are_credited_and_others_are_caught_up(rapid, office):
+    planned(rapid, office, people=tas("Ana", "Bo"), exams=[*THREE, exam("W", WED, "10:00", "12:00")])
+    rapid("leave", "Ana", "--from", "2027-03-01", "--to", WED, "--excuse")
+    assert (rapid.totals(), credits(rapid)) == ({"Ana": 0, "Bo": 4}, {"Ana": 2, "Bo": 0})
+    planned(rapid, office, exams=[*LATER, exam("W", LATER_MON, "10:00", "12:00")])
+    assert rapid.totals() == {"Ana": 3, "Bo": 5}
+    rapid("leave", "Ana", "--cancel")
+    rapid("solve")
+    assert (rapid.totals(), credits(rapid)) == ({"Ana": 4, "Bo": 4}, {"Ana": 0, "Bo": 0})
+
+
+def test_a_round_planned_around_an_excused_absence_credits_an_equal_share(rapid, office):
+    rapid("import", office.folder(rooms=ROOMS, people=tas("Ana", "Bo", "Cy", "Di"), exams=THREE))
+    rapid("leave", "Ana", "--from", "2027-03-01", "--to", WED, "--excuse")
+    for _ in range(2):
+        rapid("solve")
+        assert credits(rapid) == {"Ana": 1, "Bo": 0, "Cy": 0, "Di": 0}
+
+
+def test_shares_are_read_and_a_bad_one_is_refused_with_its_cell(rapid, office):
+    for share in ("half", "-1"):
+        assert "Personnel_Time.csv, P2" in rapid.refused("import", office.folder(people=[ta("Ana", Share=share)]))
+    planned(rapid, office, people=[ta("Ana", Share=1), ta("Bo", Share="50%"), ta("Cy", Share=0)], exams=THREE)
+    result = rapid.json("fairness")
+    assert (rapid.totals(), result["spread"], result["weighted_spread"]) == ({"Ana": 2, "Bo": 1, "Cy": 0}, 1, 0)
+
+
+def test_looking_ahead_saves_the_only_ta_free_for_a_later_exam(rapid, office):
+    people, later = [ta("Ana"), ta("Bo", free=["Mo 08-10"])], [exam("Y", LATER_TUE), exam("Z", "2027-04-07")]
+    planned(rapid, office, people=people, log={"Ana": 0, "Bo": 1}, exams=[exam("X")])
+    assert rapid.crews() == {"X": {"Ana"}}
+    rapid("import", office.folder(exams=later))
+    rapid("solve", "--round", 1, "--ahead")
+    assert (rapid.crews(), rapid.posts("--round", 2)) == ({"X": {"Bo"}}, {})
+
+
+def test_looking_ahead_is_not_stopped_by_a_later_round_that_has_no_plan(rapid, office):
+    rapid("import", office.folder(rooms=ROOMS, people=tas("Ana"), exams=[exam("X")]))
+    rapid("import", office.folder(exams=[exam("Y", LATER_TUE, students=900)]))
+    assert rapid.json("solve", "--ahead")["optimal"]
+
+
+def test_a_person_is_told_why_they_have_more(rapid, office):
+    planned(rapid, office, people=[ta("Ana"), ta("Bo", free=["Mo 08-10"])], exams=THREE)
+    assert "Y (Round 1): one of only 1 TA free for an exam that needed 1" in rapid("person", "ana").out
+    assert 'Did you mean "Ana"' in rapid.refused("person", "Anna")
+
+
+def test_the_csv_and_the_sql_views_agree_with_the_report(rapid, office):
+    people = [ta("=1+1", email=""), ta("Bo", free=[])]
+    planned(rapid, office, people=people, log={"=1+1": 2, "Bo": 1}, exams=[exam("X", end="09:30")])
+    rapid("correct", "Bo", "--by", 1, "--note", "Resit")
+    rows = list(csv.DictReader(io.StringIO(rapid("fairness", "--csv").out)))
+    assert [(r["Name"], r["Round 1"], r["Total"], r["Hours"]) for r in rows] == [
+        ("'=1+1", "1", "3", "1.5"),
+        ("Bo", "0", "2", "0.0"),
+    ]
+    assert dict(query(rapid.path, "SELECT name, total FROM totals")) == rapid.totals()
+    duty = (
+        "Term 1",
+        "1",
+        "X",
+        "2027-03-01",
+        "08:00",
+        "09:30",
+        1.5,
+        "A",
+        1,
+        "=1+1",
+        "id-=1+1",
+        "Undergraduate",
+        0,
+        0,
+        0,
+    )
+    assert query(rapid.path, "SELECT * FROM duties") == [duty]
+    assert query(rapid.path, "SELECT * FROM bookings") == [("1", "X", "A", "2027-03-01", "08:00", "09:30", 50, 50, 1)]

@@ -1,0 +1,107 @@
+from dataclasses import replace
+from itertools import combinations
+from math import ceil
+
+from hypothesis import given, settings
+
+from rapid_tui.planning.checker import check
+from rapid_tui.planning.model import Goal, Model, ones
+from rapid_tui.planning.plan import best_plan, room_needs
+from rapid_tui.planning.problem import Budget
+from rapid_tui.planning.room_choice import choose_rooms
+from tests.planning import brute
+from tests.planning.rounds import budget, exam, problem, random_rooms_round, seeds, solved, ta
+
+CROWD = [ta(key) for key in range(1, 13)]
+
+
+def figures(plans):
+    return sum(plan.proctors for plan in plans), sum(len(plan.seatings) for plan in plans)
+
+
+def seated(plan):
+    return {seating.room.name: seating.students for seating in plan.seatings}
+
+
+@settings(max_examples=150)
+@given(seeds)
+def test_proctors_then_rooms_are_as_few_as_brute_force_finds(seed):
+    given_round = random_rooms_round(seed)
+    outcome = solved(given_round)
+    best = min((tuple(map(sum, zip(*way, strict=True))) for way in brute.seatings(given_round)), default=None)
+    assert outcome.proved
+    assert (None if outcome.unseated else figures(outcome.plans)) == best
+    assert best is None or outcome.proctors_bound == best[0]
+    assert {fault.kind for fault in check(given_round, outcome.plans)} <= {"unseated", "open-post"}
+
+
+def plain_model(given_round):
+    """A variable for each exam and room, and no shortcut."""
+    model, used, proctors = Model(), {}, []
+    for each in given_round.exams:
+        rate, students, own = each.rate or given_round.choices.rate, [], []
+        for name in sorted(each.rooms):
+            capacity = given_round.rooms[name].capacity
+            use, sit, watch = model.integer(), model.integer(capacity), model.integer(ceil(capacity / rate))
+            model.at_most([(sit, 1), (use, -capacity)], 0)
+            model.at_most([(sit, 1), (watch, -rate)], 0)
+            model.at_most([(use, 1), (watch, -1)], 0)
+            used[each, name] = use
+            students.append(sit)
+            proctors.append(watch)
+            own.append(watch)
+        model.exactly(ones(students), each.students)
+        model.at_least(ones(own), ceil(each.students / rate))
+    for a, b in combinations(given_round.exams, 2):
+        for name in sorted(a.rooms & b.rooms) if brute.too_close(a, b, given_round.choices.turnover) else ():
+            model.at_most(ones([used[a, name], used[b, name]]), 1)
+    goals = [Goal(ones(proctors), 99), Goal(ones(used.values()), 99)]
+    solution = model.minimise(goals, budget())
+    return tuple(solution.sum(goal.terms) for goal in goals) if solution.found else None
+
+
+@settings(max_examples=30)
+@given(seeds)
+def test_the_shortcuts_agree_with_the_plain_model(seed):
+    given_round = random_rooms_round(seed, exams=4, rooms=7)
+    parts = choose_rooms(room_needs(given_round), given_round.choices.turnover, budget())
+    found = sum(part.proctors for part in parts), sum(len(pick) for part in parts for pick in part.picks)
+    assert (None if any(part.unseated for part in parts) else found) == plain_model(given_round)
+
+
+def test_a_room_is_no_larger_than_needed():
+    (plan,) = solved(problem([exam(1, students=18)], {"big": 90, "snug": 19, "small": 12}, CROWD)).plans
+    assert seated(plan) == {"snug": 18}
+
+
+def test_students_are_spread_evenly_over_the_proctors():
+    (plan,) = solved(problem([exam(1, students=24)], {"double": 20, "single": 10}, CROWD)).plans
+    assert seated(plan) == {"double": 16, "single": 8}
+
+
+def test_a_turnover_keeps_back_to_back_exams_out_of_one_room():
+    exams, rooms = [exam(1, start=8, end=10), exam(2, start=10, end=12)], {"A": 10, "B": 30}
+    assert [seated(plan) for plan in solved(problem(exams, rooms, CROWD)).plans] == [{"A": 10}, {"A": 10}]
+    apart = solved(problem(exams, rooms, CROWD, turnover=15)).plans
+    assert {name for plan in apart for name in seated(plan)} == {"A", "B"}
+
+
+def test_a_sitting_has_its_own_rate():
+    (plan,) = solved(problem([exam(1, students=9, rate=3)], {"A": 10}, CROWD)).plans
+    assert plan.proctors == 3
+
+
+def test_with_no_time_the_plan_is_valid_bounded_and_not_called_proved():
+    given_round = problem([exam(1, students=10), exam(2, students=10)], {"A": 10, "B": 5, "C": 5}, CROWD)
+    outcome = best_plan(given_round, Budget.of(0))
+    assert (outcome.complete, outcome.proved, outcome.proctors_bound) == (True, False, 2)
+    assert figures(outcome.plans) == (3, 3)
+    assert check(given_round, outcome.plans) == []
+
+
+def test_rooms_booked_by_another_round_are_not_used():
+    rooms = {"A": 10, "B": 30}
+    other = solved(problem([exam(9, round=2)], rooms, CROWD)).plans
+    (plan,) = solved(replace(problem([exam(1, start=9, end=11)], rooms, CROWD), elsewhere=other)).plans
+    assert (seated(other[0]), seated(plan)) == ({"A": 10}, {"B": 10})
+    assert plan.crew != other[0].crew
