@@ -6,17 +6,17 @@ import re
 import tempfile
 from pathlib import Path
 
-from rapid_tui.actions import demo, editing, leave, lifecycle, looking, settings
+from rapid_tui.actions import demo, editing, leave, lifecycle, looking, solving
 from rapid_tui.actions.record import Database, open_record
 from rapid_tui.tui.app import Rapid
 
 PICTURE = Path(__file__).with_name("round.svg")
-SIZE = (132, 34)
+SIZE = (156, 34)
 
 
 def a_morning_with_a_leave(record: Database) -> None:
-    settings.change_setting(record, "standby", "1")
     demo.plan_sample(record)
+    solving.solve(record, "1", {"standby": 1})
     lifecycle.publish(record, "1")
     plan = looking.view_round(record, "1").programme.plans[1]
     editing.pin(record, plan.exam.name, plan.duties[0].post, round="1")

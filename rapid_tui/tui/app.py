@@ -2,22 +2,22 @@
 
 import asyncio
 import gc
-from collections.abc import Callable, Iterable
+import os
+from collections.abc import Callable, Iterator
 from contextlib import suppress
 from functools import partial
 from typing import Any, ClassVar
 
 from textual import events
-from textual.app import App, SystemCommand
+from textual.app import App
 from textual.binding import Binding, BindingType
-from textual.screen import Screen
 
 from rapid_tui.actions import record as records
 from rapid_tui.actions.record import Database
 from rapid_tui.domain.errors import RapidError
 from rapid_tui.tui import looks
 from rapid_tui.tui.desk import Desk
-from rapid_tui.tui.dialogs.palette import Palette
+from rapid_tui.tui.dialogs.palette import Command, Palette
 from rapid_tui.tui.hangup import ending_on_hangup
 from rapid_tui.tui.pages.fairness import FairnessPage
 from rapid_tui.tui.pages.history import HistoryPage
@@ -41,6 +41,7 @@ POLL_SECONDS = 1.0
 
 class Rapid(App[None]):
     TITLE = "rapid"
+    ENABLE_COMMAND_PALETTE = False
     CSS_PATH: ClassVar = ["pages.tcss", "dialogs.tcss"]
     HORIZONTAL_BREAKPOINTS = [(0, "narrow"), (120, "wide")]  # noqa: RUF012
     BINDINGS: ClassVar[list[BindingType]] = [
@@ -50,7 +51,8 @@ class Rapid(App[None]):
     ]
 
     def __init__(self, record: Database) -> None:
-        super().__init__()
+        # Under NO_COLOR, Textual turns the terminal's own colours into black unless it knows of them from the start.
+        super().__init__(ansi_color=True if "NO_COLOR" in os.environ else None)
         self.desk = Desk(self, record)
         self.animation_level = "none"
         self.ansi_theme_dark, self.ansi_theme_light = looks.DARK_PALETTE, looks.LIGHT_PALETTE
@@ -83,6 +85,7 @@ class Rapid(App[None]):
         """A section keeps its place; going to the one in sight returns to its first page."""
         if self.desk.in_flow:
             return
+        self.clear_notifications()
         if section == self.current_mode:
             self.screen_stack[0].pop_until_active()
         else:
@@ -95,19 +98,24 @@ class Rapid(App[None]):
             self.action_go(SECTIONS[0])
 
     def action_command_palette(self) -> None:
-        if isinstance(self.screen, Page) and not self.desk.in_flow:
-            self.push_screen(Palette(id="--command-palette"))
+        if isinstance(page := self.screen, Page):
+            page.start(partial(self._run_a_command, list(self._commands(page))))
 
-    def get_system_commands(self, screen: Screen[Any]) -> Iterable[SystemCommand]:
-        for binding in described_keys(screen):
+    def _commands(self, page: Page[Any]) -> Iterator[Command]:
+        for binding in described_keys(page):
             if binding.action != "command_palette":
-                meaning = f"{binding.tooltip} ({self.get_key_display(binding)})"
-                yield SystemCommand(binding.description, meaning, partial(self.simulate_key, binding.key))
+                yield Command(binding.description, binding.tooltip, binding.key, self.get_key_display(binding))
         for number, section in enumerate(SECTIONS, 1):
-            yield SystemCommand(f"Go to {section.title()}", f"Screen {number}", partial(self.action_go, section))
-        for theme in looks.THEMES:
-            meaning = f"RAPID_THEME={theme.name} makes it last"
-            yield SystemCommand(f"Theme: {theme.name}", meaning, partial(setattr, self, "theme", theme.name))
+            yield Command(f"Go to {section.title()}", "", str(number), str(number))
+        for theme in () if self.no_color else looks.THEMES:
+            yield Command(f"Theme: {theme.name}", f"RAPID_THEME={theme.name} makes it last", theme=theme.name)
+
+    async def _run_a_command(self, commands: list[Command]) -> None:
+        if command := await self.desk.ask(Palette(commands)):
+            if command.theme:
+                self.theme = command.theme
+            else:
+                self.desk.held.append(events.Key(command.key, None))
 
     async def _watch_record(self) -> None:
         while True:

@@ -1,13 +1,14 @@
 """What every page and flow works with: the record, the dialogs and the slow work."""
 
 import asyncio
-from collections.abc import Awaitable, Callable
-from typing import TypeVar
+from collections.abc import Awaitable, Callable, Coroutine
+from typing import Any, TypeVar
 
 from rich.console import RenderableType
 from textual.app import App
 from textual.events import Event
 from textual.screen import Screen
+from textual.worker import Worker
 
 from rapid_tui.actions.amending import Amendment
 from rapid_tui.actions.record import Database
@@ -54,6 +55,10 @@ class Desk:
         else:
             self.in_flow = True
             self.app.run_worker(guarded(), group="flow")
+
+    def look(self, screen: Screen[Any], fetch: Callable[[], Coroutine[None, None, None]]) -> Worker[None]:
+        """Read something for a screen in the background. A newer request drops an older one."""
+        return screen.run_worker(fetch, group="look", exclusive=True)
 
     async def ask(self, dialog: Screen[T]) -> T:
         return await self.app.push_screen_wait(dialog)

@@ -82,6 +82,7 @@ THEMES = (
             "border-blurred": "ansi_default",
             "block-cursor-background": "ansi_default",
             "block-cursor-text-style": "bold reverse",
+            "block-cursor-blurred-text-style": "bold reverse",
             "scrollbar": "ansi_cyan",
             "scrollbar-background": "ansi_default",
         },

@@ -153,7 +153,7 @@ async def test_a_held_round_is_removed_by_force_and_undo_brings_it_back(solved):
     lifecycle.close(solved)
     async with opened(solved) as user:
         await user.press("enter", "x", "right", "enter", "enter", "enter")
-        await user.see("There is no round here yet")
+        assert "There is no round here yet" in user.screen
         await user.press("5", "u")
         assert "undone Removed Round 1" in user.screen
         assert crew(solved, "Physics") == ["Dan Roy"]

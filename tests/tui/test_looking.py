@@ -80,11 +80,23 @@ async def test_the_palette_runs_what_the_keys_run(solved):
     async with opened(solved) as user:
         await user.press("ctrl+p")
         await user.type("publish")
-        await user.until(lambda: "Mark the plan" in user.screen and "Export" not in user.screen.partition("k Check")[0])
         await user.press("enter")
         await user.see("Publish Round 1?")
+        await user.press("enter", "ctrl+p")
+        await user.type("light")
         await user.press("enter")
+        assert user.app.theme == "light"
     assert tables.the_round(solved).published
+
+
+async def test_a_list_longer_than_its_panel_follows_the_cursor(solved):
+    async with opened(solved, (80, 11)) as user:
+        await user.press("2")
+        assert "Finn Oye" not in user.screen
+        await user.press("end")
+        assert "› Finn Oye" in user.screen
+        await user.press("pageup", "pageup")
+        assert "› [/]" in user.screen
 
 
 async def test_the_mouse_opens_a_round_and_changes_screens(solved):
@@ -121,6 +133,14 @@ def test_the_theme_fits_the_terminal(empty, monkeypatch, environment, theme):
     for name, value in environment.items():
         monkeypatch.setenv(name, value)
     assert Rapid(empty).theme == theme
+
+
+async def test_without_colour_the_terminals_own_is_kept_and_the_cursor_is_reversed(solved, monkeypatch):
+    monkeypatch.setenv("NO_COLOR", "1")
+    async with opened(solved) as user:
+        segments = [segment for strip in user.strips for segment in strip if segment.text.strip()]
+    assert all(segment.style.color.is_default and segment.style.bgcolor.is_default for segment in segments)
+    assert any(segment.style.reverse and "Round 1" in segment.text for segment in segments)
 
 
 def test_the_manual_names_every_key():

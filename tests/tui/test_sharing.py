@@ -1,5 +1,3 @@
-import asyncio
-
 from rapid_tui.actions import editing, looking, record
 from rapid_tui.tui import app
 from tests.tui.driver import opened
@@ -44,7 +42,6 @@ async def test_an_idle_screen_draws_nothing(solved, monkeypatch):
         monkeypatch.setattr(record, "revision", lambda db: polls.append(db) or revision(db))
         # Long enough for a cursor to have blinked.
         await user.until(lambda: len(polls) > 12)
-        await asyncio.sleep(0)
         assert drawn == []
 
 

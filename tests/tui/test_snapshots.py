@@ -22,6 +22,7 @@ FIRST_STEPS = {
 TOUR = {
     "rounds": "",
     "help": "?",
+    "palette": "escape ctrl+p",
     "round": "escape enter",
     "crew": "enter down",
     "replace": "r",

@@ -37,7 +37,11 @@ class Dialog(ModalScreen[T | None]):
     def contents(self) -> ComposeResult:
         raise NotImplementedError
 
+    def on_screen_suspend(self) -> None:
+        self.add_class("covered")
+
     def on_screen_resume(self) -> None:
+        self.remove_class("covered")
         # A note on the last change would cover the buttons.
         self.app.clear_notifications()
         self.app.post_message(self.Shown())

@@ -37,7 +37,6 @@ class OfferedRooms(Listing[Room]):
         )
 
     def on_mount(self) -> None:
-        self.fill(self._all)
         self._count()
 
     def key_enter(self, event: events.Key) -> None:
@@ -51,7 +50,7 @@ class OfferedRooms(Listing[Room]):
     def _count(self) -> None:
         seats = sum(room.capacity for room in self._all if room.name in self.offered)
         self.entitle("Rooms offered (space ticks)", f"{count(len(self.offered), 'room')} · {count(seats, 'seat')}")
-        self.refresh()
+        self.fill(self._all)
 
 
 async def correct_exam(desk: Desk, found: Round, exam: Exam, seen: int) -> None:

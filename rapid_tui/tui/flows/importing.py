@@ -47,7 +47,7 @@ class ImportForm(Form[Imported]):
             items = await self._desk.jobs.run(partial(items_at, self._path.text, frozenset(SUFFIXES)))
             self._folder.fill(items, from_top=True)
 
-        self.run_worker(partial(read), group="look", exclusive=True)
+        self._desk.look(self, read)
 
 
 async def take_in(desk: Desk) -> Imported | None:

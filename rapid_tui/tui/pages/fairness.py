@@ -46,7 +46,7 @@ class FairnessPage(Page[Fairness]):
         key("t", "period", "Period", "Look at a past round or term"),
         key("o", "sort", "Sort", "By total or by name"),
         key("v", "group", "Lecturers", "Show the lecturers, or the TAs again"),
-        key("a", "correct", "Correct total", "Add to the total or take from it, with a note"),
+        key("a", "correct", "Correct", "Add to the total or take from it, with a note"),
         key("e", "payroll", "Payroll", "Write duties and hours by person"),
         key("n", "new_term", "New term", "Close this term and count afresh"),
     ]

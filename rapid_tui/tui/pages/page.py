@@ -89,7 +89,7 @@ class Page(Screen[None], Generic[V]):
             return None
 
     def look_up(self, read: Callable[[Database], T], show: Callable[[T], None]) -> None:
-        """Fetch the details of the row under the cursor. A newer request drops an older one."""
+        """Fetch the details of the row under the cursor."""
 
         async def fetch() -> None:
             await asyncio.sleep(SETTLE_SECONDS)
@@ -98,7 +98,7 @@ class Page(Screen[None], Generic[V]):
             except Exception as error:
                 self._fail(error)
 
-        self.run_worker(partial(fetch), group="look", exclusive=True)
+        self.desk.look(self, fetch)
 
     def start(self, flow: Callable[[], Awaitable[object]]) -> None:
         self.desk.start(flow, then=self._after_flow)
@@ -128,7 +128,9 @@ class Page(Screen[None], Generic[V]):
         self.desk.say(f"{verb}: {entry.summary}")
 
     async def _after_flow(self) -> None:
-        if isinstance(page := self.app.screen, Page):
+        page = None
+        # A page whose subject is gone closes, and uncovers another.
+        while page is not self.app.screen and isinstance(page := self.app.screen, Page):
             await page.catch_up()
 
     def _draw(self, view: V) -> None:

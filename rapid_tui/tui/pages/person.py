@@ -30,7 +30,7 @@ class PersonKeys(Page[V]):
         key("l", "leave", "Leave", "Record an absence and find replacements"),
         key("r", "replace", "Replace", "Give the marked duty to somebody else"),
         key("x", "cancel_leave", "Cancel leave", "Forget the marked absence"),
-        key("h", "handouts", "Hand-outs", "Write their calendar and mail for the marked duty's round"),
+        key("h", "handouts", "Hand-outs", "Write their calendar and mail for that round"),
         key("a", "correct", "Correct total", "Add to the total or take from it, with a note"),
     ]
 

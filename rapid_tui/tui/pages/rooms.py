@@ -31,7 +31,7 @@ class RoomsPage(Page[list[Room]]):
         An exam's students and offered rooms can be corrected from its booking, or from its round."""
     BINDINGS: ClassVar[list[BindingType]] = [
         Binding("escape", "app.focus('rooms')", show=False),
-        key("a", "correct", "Correct exam", "Change the marked exam's students or the rooms offered"),
+        key("a", "correct", "Correct exam", "Change the exam's students or the rooms offered"),
         key("slash", "find", "Find", "Go to a room"),
     ]
 

@@ -40,10 +40,10 @@ class RoundPage(RoundKeys[RoundView]):
     BINDINGS: ClassVar[list[BindingType]] = [
         Binding("right", "to_crew", show=False),
         Binding("left", "back", show=False),
-        key("l", "leave", "Leave", "Record this person's absence and find replacements"),
+        key("l", "leave", "Leave", "Record an absence and find replacements"),
         key("r", "replace", "Replace", "Give this post to somebody else"),
         key("w", "swap", "Swap", "Trade this post with another"),
-        key("p", "pin", "Pin", "Keep this duty, or the exam's, in a new solve; again to unpin"),
+        key("p", "pin", "Pin", "Keep the duty in a new solve; again to unpin"),
         key("a", "correct", "Correct", "Change the exam's students or the rooms offered"),
         key("slash", "find", "Find", "Go to an exam, a person or a room"),
     ]

@@ -20,7 +20,7 @@ NEED_IT_OPEN = {"solve", "mend", "publish", "close", "what_if"}
 class RoundKeys(Page[V]):
     BINDINGS: ClassVar[list[BindingType]] = [
         key("s", "solve", "Solve", "Choose rooms and crew"),
-        key("k", "check", "Check", "List problems, fragile posts, changes and standbys"),
+        key("k", "check", "Check", "Problems, fragile posts, changes and standbys"),
         key("m", "mend", "Mend", "Repair the round with the fewest changes"),
         key("P", "publish", "Publish", "Mark the plan as told to everybody"),
         key("c", "close", "Close", "Mark an exam or the round as held"),

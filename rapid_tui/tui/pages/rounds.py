@@ -42,7 +42,7 @@ class RoundsPage(RoundKeys[list[RoundLine]]):
         key("enter", "open", "Open", "See the round's exams, rooms and crew"),
         key("i", "import_files", "Import", "Read spreadsheets, after a preview"),
         key("d", "sample", "Sample", "Try a planned semester in a database of its own"),
-        key("t", "starters", "Starter files", "Write workbooks to fill in", show=False),
+        key("t", "starters", "Starter files", "Write workbooks to fill in"),
         key("q", "app.quit", "Quit", "Leave rapid; every change is stored already"),
     ]
 

@@ -25,7 +25,7 @@ class SettingsPage(Page[Remembered]):
     HELP = """These hold for everybody who uses this database. The Solve form starts from them, and a solved round
         keeps the choices that it was solved with. A star marks a value that is not the default."""
     BINDINGS: ClassVar[list[BindingType]] = [
-        key("enter", "change", "Change", "Set this value; an empty one returns to the default")
+        key("enter", "change", "Change", "Set this value; empty returns to the default")
     ]
 
     def __init__(self, desk: Desk) -> None:

@@ -75,7 +75,7 @@ class WhatIfPage(Page[WhatIf]):
             Column("Rate", 4, lambda trial: Text(str(trial.rate), "bold"), right=True),
             Column("Proctors", 8, lambda trial: trial.proctors, right=True),
             Column("", 10, grow=1, draw=lambda t, width: bar(t.proctors, most, width, ACCENT if t is own else "blue")),
-            Column("", 5, lambda trial: "now" if trial is own else f"{trial.proctors - own.proctors:+}", right=True),
+            Column("", 5, lambda trial: _difference(trial, own), right=True),
             Column("Rooms", 5, lambda trial: trial.rooms, right=True),
             Column("Spread", 6, lambda trial: trial.spread, right=True),
             Column("", 14, _verdict),
@@ -105,6 +105,11 @@ class WhatIfPage(Page[WhatIf]):
                 await self.catch_up(anyway=True)
 
         self.start(flow)
+
+
+def _difference(trial: Trial, own: Trial) -> str:
+    more = trial.proctors - own.proctors
+    return "now" if trial is own else f"{more:+}" if more else "same"
 
 
 def _verdict(trial: Trial) -> Text:

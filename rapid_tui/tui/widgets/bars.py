@@ -34,6 +34,7 @@ class TopBar(Widget):
     def __init__(self, desk: Desk) -> None:
         super().__init__()
         self._desk = desk
+        self.auto_links = False
 
     def render(self) -> Text:
         line = Text.assemble((" rapid ", KEY), no_wrap=True, overflow="ellipsis")
@@ -51,6 +52,7 @@ class KeyBar(Static):
     """A footer that wraps, so that no key is out of sight at 80 columns."""
 
     def on_mount(self) -> None:
+        self.auto_links = False
         self.screen.bindings_updated_signal.subscribe(self, lambda _: self._list_keys())
 
     def on_resize(self) -> None:

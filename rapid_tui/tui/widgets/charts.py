@@ -1,6 +1,7 @@
 """Bars of one line each."""
 
 from collections.abc import Iterable
+from itertools import groupby
 
 from rich.text import Text
 
@@ -29,7 +30,13 @@ def stacked_bar(parts: Iterable[tuple[int, str, str]], most: float, mark: float 
     cells += [(" ", "")] * (width - len(cells))
     if mark is not None:
         cells[min(width - 1, round(mark * scale))] = ("┃", WARN)
-    return Text.assemble(*cells)
+    return painted(cells)
+
+
+def painted(cells: Iterable[tuple[str, str]]) -> Text:
+    """Each cell is a character and its style. Runs of them are joined, which is far quicker to draw and to send."""
+    runs = groupby(cells, key=lambda cell: cell[1])
+    return Text.assemble(*(("".join(character for character, _ in run), style) for style, run in runs))
 
 
 def scale_of(most: float, width: int) -> float:

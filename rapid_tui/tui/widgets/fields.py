@@ -75,3 +75,9 @@ class Field(Horizontal):
         super().__init__(Static(Text(label), classes="label"), control, *hints, classes="" if hint else "long")
         self.label = label
         self.control = control.add_class("control")
+
+    def on_descendant_focus(self) -> None:
+        self.add_class("current")
+
+    def on_descendant_blur(self) -> None:
+        self.remove_class("current")

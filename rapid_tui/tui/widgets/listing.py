@@ -8,6 +8,7 @@ from rich.style import Style
 from rich.text import Text
 from textual import events
 from textual.binding import Binding, BindingType
+from textual.cache import LRUCache
 from textual.geometry import Size
 from textual.message import Message
 from textual.scroll_view import ScrollView
@@ -70,6 +71,7 @@ class Listing(ScrollView, Generic[T], can_focus=True):
         self.cursor = 0
         self.empty = empty
         self._key = key
+        self._drawn: LRUCache[Hashable, Strip] = LRUCache(256)
 
     @property
     def current(self) -> T | None:
@@ -81,6 +83,7 @@ class Listing(ScrollView, Generic[T], can_focus=True):
 
     def fill(self, rows: Sequence[T], *, from_top: bool = False) -> None:
         was, self.rows = self.current, rows
+        self._drawn.clear()
         self.virtual_size = Size(0, max(len(rows), 1) + self._heading)
         self.cursor = 0 if from_top else max(0, min(self.cursor, len(rows) - 1))
         if was is not None and not from_top:
@@ -125,20 +128,21 @@ class Listing(ScrollView, Generic[T], can_focus=True):
         self._reveal()
 
     def render_line(self, y: int) -> Strip:
-        width, base = self.scrollable_content_region.width, self.rich_style
-        index = self.scroll_offset.y + y - self._heading
+        width, index = self.scrollable_content_region.width, self.scroll_offset.y + y - self._heading
         if not self.rows:
             lines = Text(self.empty, QUIET).wrap(self.app.console, max(1, width - 2))
-            line = Text(" ") + lines[y] if y < len(lines) else Text()
-        elif y < self._heading:
-            line, base = self._header(width), self.get_component_rich_style("listing--header")
-        elif index < len(self.rows):
-            here = index == self.cursor and self.can_focus
-            line = self._row(index, width, here=here, first=y == self._heading)
-            base = self.get_component_rich_style("listing--cursor") if here else base
-        else:
-            line = Text()
-        line.style = ""
+            return self._strip(Text(" ") + lines[y] if y < len(lines) else Text(), self.rich_style, width)
+        if y < self._heading:
+            return self._strip(self._header(width), self.get_component_rich_style("listing--header"), width)
+        if index >= len(self.rows):
+            return Strip.blank(width, self.rich_style)
+        here, first = index == self.cursor and self.can_focus, y == self._heading
+        base = self.get_component_rich_style("listing--cursor") if here else self.rich_style
+        if (key := (index, width, here, first, base)) not in self._drawn:
+            self._drawn[key] = self._strip(self._row(index, width, here=here, first=first), base, width)
+        return self._drawn[key]
+
+    def _strip(self, line: Text, base: Style, width: int) -> Strip:
         return Strip(line.render(self.app.console)).apply_style(base).adjust_cell_length(width, base)
 
     def _index_of(self, key: Hashable) -> int:

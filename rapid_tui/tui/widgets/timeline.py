@@ -10,6 +10,7 @@ from rapid_tui.domain.faults import Kind
 from rapid_tui.domain.plans import ExamPlan
 from rapid_tui.domain.times import day_label
 from rapid_tui.tui.looks import ACCENT, BAD, QUIET, WARN
+from rapid_tui.tui.widgets.charts import painted
 from rapid_tui.tui.widgets.listing import Column, Listing
 
 
@@ -65,14 +66,14 @@ class Timeline(Listing[ExamPlan]):
 
     def _bar(self, plan: ExamPlan, width: int) -> Text:
         exam = plan.exam
-        cells = [(" ", "")] * width
+        cells = [(" ", QUIET)] * width
         for hour in self._ticks(width):
             cells[self._cell(hour * 60, width)] = ("┊", QUIET)
         start = self._cell(exam.span.start, width)
         length = max(1, self._cell(exam.span.end, width) - start)
         troubled = plan.open_posts or self._faults[exam.key]
         cells[start : start + length] = [("▇", QUIET if exam.closed else "red" if troubled else "blue")] * length
-        return Text.assemble(*cells)
+        return painted(cells)
 
     def _marks(self, plan: ExamPlan) -> Text:
         if plan.exam.closed:

@@ -14,7 +14,7 @@ from rapid_tui.domain.times import WEEKDAYS, Slot
 from rapid_tui.tui.looks import GOOD, QUIET
 from rapid_tui.tui.widgets.bars import key
 
-MARGIN = 5
+MARGIN = 4
 
 
 class Week(Widget, can_focus=True):
@@ -66,7 +66,7 @@ class Week(Widget, can_focus=True):
 
     def render(self) -> Text:
         if self._free is None or not self._slots:
-            return Text(" No timetable: free unless on leave or on duty.", QUIET)
+            return Text("No timetable: free unless on leave or on duty.", QUIET)
         room = max(3, self.size.width - MARGIN)
         labels = [str(Slot(0, *hours))[3:] for hours in self._hours]
         width = max(3, min(room // len(labels), max(map(len, labels)) + 3))
@@ -76,7 +76,7 @@ class Week(Widget, can_focus=True):
         lines = [Text(" " * MARGIN + "".join(head.center(width) for head in heads), QUIET)]
         for row, day in enumerate(self._days):
             cells = (self._cell(row, column, width) for column in columns)
-            lines.append(Text.assemble(f" {WEEKDAYS[day][:3]} ", *cells))
+            lines.append(Text.assemble(f"{WEEKDAYS[day][:3]} ", *cells))
         return Text("\n", no_wrap=True).join(lines)
 
     def _cell(self, row: int, column: int, width: int) -> Text:
