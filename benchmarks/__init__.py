@@ -1,0 +1,1 @@
+"""Runs rapid beside its baselines. See docs/performance.md."""
