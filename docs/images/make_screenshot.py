@@ -11,7 +11,7 @@ from rapid_tui.actions.record import Database, open_record
 from rapid_tui.tui.app import Rapid
 
 PICTURE = Path(__file__).with_name("round.svg")
-SIZE = (156, 34)
+SIZE = (162, 33)
 
 
 def a_morning_with_a_leave(record: Database) -> None:

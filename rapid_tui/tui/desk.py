@@ -54,6 +54,8 @@ class Desk:
             self.app.bell()
         else:
             self.in_flow = True
+            # A note on the last change would linger behind the dialogs.
+            self.app.clear_notifications()
             self.app.run_worker(guarded(), group="flow")
 
     def look(self, screen: Screen[Any], fetch: Callable[[], Coroutine[None, None, None]]) -> Worker[None]:
