@@ -1,7 +1,6 @@
 """Runs whole processes, and measures their time and peak memory."""
 
 import json
-import os
 import shutil
 import statistics
 import subprocess
@@ -33,27 +32,26 @@ class Run:
 
 
 def run(*command: object, codes: Sequence[int] = (0,)) -> Run:
-    """Peak memory is that of the process and its children together, sampled, and never less than the largest alone."""
+    """Memory is sampled, since the kernel's own figure for a child starts from its parent's."""
     peak, ended = 0, threading.Event()
 
     def watch() -> None:
         nonlocal peak
-        while not ended.wait(0.05):
+        while not ended.wait(0.02):
             peak = max(peak, _resident(process.pid))
 
     with tempfile.TemporaryFile("w+") as out, tempfile.TemporaryFile("w+") as err:
         start = time.perf_counter()
         process = subprocess.Popen(list(map(str, command)), stdin=subprocess.DEVNULL, stdout=out, stderr=err)
         threading.Thread(target=watch, daemon=True).start()
-        _, status, usage = os.wait4(process.pid, 0)
+        process.wait()
         seconds = time.perf_counter() - start
         ended.set()
-        process.returncode = os.waitstatus_to_exitcode(status)
         out.seek(0)
         err.seek(0)
         if process.returncode not in codes:
             raise SystemExit(f"{' '.join(map(str, command))} failed:\n{out.read()}{err.read()}")
-        return Run(seconds, max(peak, usage.ru_maxrss * 1024) / 1e6, out.read())
+        return Run(seconds, peak / 1e6, out.read())
 
 
 def in_turn(*works: Callable[[], Run], times: int) -> list[Run]:
@@ -66,10 +64,11 @@ def in_turn(*works: Callable[[], Run], times: int) -> list[Run]:
 
 
 def _resident(pid: int) -> int:
-    """Bytes in memory. A child that has not yet become its own program shares its parent's, and is left out."""
+    """The peak so far of a process and of each solver that it is running, in bytes."""
     total = 0
     with suppress(OSError):
-        total = int(Path(f"/proc/{pid}/statm").read_text().split()[1]) * os.sysconf("SC_PAGE_SIZE")
+        lines = Path(f"/proc/{pid}/status").read_text().splitlines()
+        total = sum(int(line.split()[1]) * 1024 for line in lines if line.startswith("VmHWM"))
         own = Path(f"/proc/{pid}/exe").readlink()
         for task in Path(f"/proc/{pid}/task").glob("*/children"):
             children = map(int, task.read_text().split())

@@ -76,7 +76,9 @@ def remove(
             rounds.remove_exam(db, gone[0].exam.key)
             rounds.mark_unproved(db, [found.key])
         called, notes = amending.renew_standbys(db, [found])
-        if found.published and not whole:
+        if found.published and whole:
+            notes.append("No hand-out can be written for a removed round, so calendars that were sent still hold it.")
+        elif found.published:
             notes.append(f"`rapid handouts --changed --round {quoted(found.name)}` writes the cancellations.")
         writing.summary = f"Removed {what}"
         told = changes(assignments(gone, programme.standbys if whole else ()), ()) + called

@@ -82,6 +82,10 @@ def handouts(
 
             write_payroll(stage.folder / "Payroll.xlsx", worked, term.name)
     warnings += written.warnings
+    new = set(stage.files)
+    folders = {path.parent for path in new} - {out.expanduser()}
+    if older := sorted(path.name for folder in folders for path in folder.iterdir() if path not in new):
+        warnings.append(f"{out} also holds files from an earlier run, which may be out of date: {listing(older, 4)}.")
     if written.without_email:
         names = listing((who.name for who in written.without_email), most=100)
         warnings.append(f"No email address, so a calendar but no draft: {names}.")

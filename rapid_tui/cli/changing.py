@@ -20,7 +20,7 @@ def leave(
     who: Annotated[str | None, typer.Argument(metavar="PERSON", help="A name, ID or email.")] = None,
     first: o.From = None,
     last: o.To = None,
-    reason: Annotated[str, typer.Option(help="Kept private: no export or hand-out holds it.")] = "",
+    reason: Annotated[str, typer.Option(metavar="TEXT", help="Kept private: no export or hand-out holds it.")] = "",
     excuse: Annotated[bool, typer.Option("--excuse", help="Credit the duties missed, so that none is owed.")] = False,
     listed: Annotated[bool, typer.Option("--list", help="List absences: the person's, or everybody's.")] = False,
     cancel: Annotated[bool, typer.Option("--cancel", help="Cancel the absence; --from says which.")] = False,

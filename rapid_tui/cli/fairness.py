@@ -56,7 +56,7 @@ def correct(
     ctx: typer.Context,
     who: o.Person,
     by: Annotated[int, typer.Option(help="Duties to add; a negative number takes them away.")],
-    note: Annotated[str, typer.Option(help="Why. It is shown with the person's total.")],
+    note: Annotated[str, typer.Option(metavar="TEXT", help="Why. It is shown with the person's total.")],
     json: o.Json = False,
 ) -> None:
     """Correct somebody's total by hand.

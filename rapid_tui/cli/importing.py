@@ -17,12 +17,16 @@ def import_(
     round: Annotated[
         str | None, typer.Option("--round", metavar="ROUND", help="The round to update, or a name for a new one.")
     ] = None,
-    year: Annotated[int | None, typer.Option(min=1990, max=2100, help="The year of dates that have none.")] = None,
+    year: Annotated[
+        int | None, typer.Option("--year", metavar="YEAR", min=1990, max=2100, help="The year of dates that have none.")
+    ] = None,
     column: Annotated[
         list[str] | None,
         typer.Option(metavar="THEIRS=OURS", help="Read a header as one of ours, from now on. `THEIRS=` forgets it."),
     ] = None,
-    date_order: Annotated[DateOrder | None, typer.Option(help="Whether 03/04 has the day or the month first.")] = None,
+    date_order: Annotated[
+        DateOrder | None, typer.Option(metavar="ORDER", help="`dmy` if 03/04 has the day first, else `mdy`.")
+    ] = None,
     trust_log: Annotated[bool, typer.Option("--trust-log", help="Record a log's differences as corrections.")] = False,
     dry_run: o.DryRun = False,
     json: o.Json = False,

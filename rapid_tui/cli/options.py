@@ -61,7 +61,10 @@ Rate = Annotated[int | None, typer.Option("--rate", "-t", min=1, help="Students 
 PerSupervisor = Annotated[
     int | None, typer.Option(min=0, help="Students per supervisor; 0 means no supervisors.", show_default=_SETTING)
 ]
-Ranking = Annotated[RankBy | None, typer.Option("--rank-by", help="How posts are filled.", show_default=_SETTING)]
+Ranking = Annotated[
+    RankBy | None,
+    typer.Option("--rank-by", metavar="ORDER", help="Fill posts by `experience` or `level`.", show_default=_SETTING),
+]
 MaxPerDay = Annotated[
     int | None,
     typer.Option(min=0, help="Most duties for one person in a day; 0 means no limit.", show_default=_SETTING),

@@ -72,7 +72,10 @@ def what_if(
     ctx: typer.Context,
     round: o.InRound = None,
     rates: Annotated[
-        str | None, typer.Option(help="The rates to try: 45,54,60 or 40-60:5.", show_default="some around the round's")
+        str | None,
+        typer.Option(
+            metavar="LIST", help="The rates to try: 45,54,60 or 40-60:5.", show_default="some around the round's"
+        ),
     ] = None,
     students_per_supervisor: o.PerSupervisor = None,
     max_per_day: o.MaxPerDay = None,

@@ -7,6 +7,7 @@ that a migration could lose.
 import datetime as dt
 import getpass
 import json
+from typing import Any
 
 from sqlalchemy import Connection, Table, delete, func, insert, select, update
 
@@ -58,6 +59,12 @@ def next_step(db: Connection, *, back: bool) -> Entry | None:
     pick = func.max if back else func.min
     key = db.scalar(select(pick(t.history.c.id)).where(t.history.c.undone != back, journaled))
     return next((entry for entry in entries(db) if entry.number == key), None)
+
+
+def former_rows(db: Connection, table: Table) -> list[dict[str, Any]]:
+    """What the table's rows were before the changes that still stand."""
+    query = select(t.change.c.before).join(t.history).where(t.change.c.table_name == table.name, ~t.history.c.undone)
+    return [json.loads(row) for row in db.scalars(query.where(t.change.c.before.is_not(None)))]
 
 
 def replay(db: Connection, entry: int, *, back: bool) -> None:

@@ -1,5 +1,6 @@
 """Terms, rounds, exams and their students."""
 
+import datetime as dt
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import asdict, fields, replace
@@ -10,7 +11,7 @@ from sqlalchemy import ColumnElement, Connection, and_, func, insert, select, tr
 from rapid_tui.domain.choices import Choices, RankBy
 from rapid_tui.domain.exams import Exam, Round, Student, Term
 from rapid_tui.domain.times import Span
-from rapid_tui.store import rooms, rows
+from rapid_tui.store import journal, rooms, rows
 from rapid_tui.store import tables as t
 
 
@@ -103,6 +104,11 @@ def exams(db: Connection, scope: ColumnElement[bool] | None = None) -> list[Exam
         )
     ]
     return sorted(found, key=lambda exam: exam.order)
+
+
+def former_dates(db: Connection) -> list[tuple[int, str, dt.date]]:
+    """The key, name and date that each exam had before it was changed or removed."""
+    return [(row["id"], row["name"], dt.date.fromisoformat(row["date"])) for row in journal.former_rows(db, t.exam)]
 
 
 def save_exams(db: Connection, given: Sequence[Exam]) -> None:

@@ -113,3 +113,10 @@ def test_payroll_covers_a_term_or_a_range_of_dates(rapid, office, tmp_path):
 
     assert (exams_in(), exams_in("--from", "2027-04-01")) == ({"March", "April"}, {"April"})
     assert "No duty is recorded" in rapid.refused("payroll", "--out", tmp_path / "pay.xlsx", "--to", "2020-01-01")
+
+
+def test_drafts_left_from_an_earlier_run_are_pointed_out(rapid, office, tmp_path):
+    planned(rapid, office, people=tas("Ana", "Bo"), log={"Ana": 0, "Bo": 1}, exams=[exam("X")])
+    assert "earlier run" not in rapid("handouts", "--out", tmp_path / "out").err
+    rapid("leave", "Ana", "--from", MON)
+    assert "out of date: Ana_1.eml and Ana_1.ics." in rapid("handouts", "--out", tmp_path / "out").err

@@ -170,3 +170,10 @@ def test_a_roster_that_differs_is_reported_and_mend_takes_its_count(rapid, offic
     rapid("mend")
     assert (rapid.json("show")["exams"][0]["students"], rapid.json("check")["problems"]) == (52, [])
     assert rapid.crews() == {"X": {"Ana", "Bo"}}
+
+
+def test_a_file_may_have_any_name(rapid, office):
+    folder = office.folder(log={"Ana": 1})
+    (folder / "Proctor_Log.csv").rename(folder / "caf\udce9\x1b[2J.csv")
+    rapid("import", folder)
+    assert rapid.json("history")["history"][0]["summary"] == "Imported caf[2J.csv"

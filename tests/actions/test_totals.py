@@ -165,3 +165,12 @@ def test_the_csv_and_the_sql_views_agree_with_the_report(rapid, office):
     )
     assert query(rapid.path, "SELECT * FROM duties") == [duty]
     assert query(rapid.path, "SELECT * FROM bookings") == [("1", "X", "A", "2027-03-01", "08:00", "09:30", 50, 50, 1)]
+
+
+def test_a_log_exported_before_exams_were_moved_or_removed_opens_no_balance(rapid, office, tmp_path):
+    planned(rapid, office, people=tas("Ana"), exams=THREE)
+    rapid("export", "--out", tmp_path / "out")
+    rapid("import", office.folder(exams=[exam("X", "2027-03-08")]), "--round", 1)
+    rapid("remove", "Y")
+    assert rapid("import", tmp_path / "out").err == ""
+    assert rapid.totals() == {"Ana": 2}

@@ -9,7 +9,7 @@ from rapid_tui.actions.importing import courses, exams, logs, rooms, staff, stud
 from rapid_tui.actions.importing.report import Report
 from rapid_tui.domain.errors import BadInput
 from rapid_tui.domain.exams import Round
-from rapid_tui.domain.labels import fold
+from rapid_tui.domain.labels import clean, fold
 from rapid_tui.domain.tables import DateOrder
 from rapid_tui.domain.wording import listing
 from rapid_tui.sheets.reading import SUFFIXES, read_tables
@@ -66,7 +66,7 @@ def import_files(
             report.warnings += newly_broken(db, before)
         settings.save_aliases(db, aliases)
         settings.remember_inputs(db, tables.files)
-        writing.summary = f"Imported {listing((path.name for path in tables.files), most=5)}"
+        writing.summary = f"Imported {listing((clean(path.name) for path in tables.files), most=5)}"
         found = next((found for found in rounds.load(db) if found.key == key), None)
         said = tuple(report.changes), tuple(report.notes), tuple(report.warnings)
         return Imported(found, writing.changed, *said, writing.entry - 1)

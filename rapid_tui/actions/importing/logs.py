@@ -1,6 +1,6 @@
 """Proctor_Log: the first to list a person opens their total. After that a log changes nothing unasked."""
 
-from collections import Counter, defaultdict
+from collections import Counter
 from collections.abc import Mapping, Sequence
 
 from sqlalchemy import Connection
@@ -20,9 +20,9 @@ from rapid_tui.store import people, plans, rounds, totals
 def take(db: Connection, log: Log, trust: bool, report: Report) -> None:
     listed = _people(db, log, report)
     ledger = facts.ledger_of(db, rounds.terms(db)[-1].key)
-    columns = _recorded_columns(log, rounds.exams(db))
+    columns = _recorded_columns(db, log)
     in_term = {found.key for found in ledger.rounds}
-    ours = [exam for exam in columns.values() if exam.round in in_term]
+    ours = [exam for exam in columns.values() if exam and exam.round in in_term]
     upto = next((found for found in reversed(ledger.rounds) if any(exam.round == found.key for exam in ours)), None)
     corrections, duties = _as_of(db, ledger, upto, ours)
     opened, openings = totals.opened(db), Counter[int]()
@@ -44,12 +44,12 @@ def take(db: Connection, log: Log, trust: bool, report: Report) -> None:
         span = f"{min(amounts)} to {max(amounts)}" if len(set(amounts)) > 1 else str(amounts[0])
         report.changes.append(f"Opened the totals of {count(len(new), 'person', 'people')} at {span}.")
 
-    if columns and not ours:
+    if any(columns.values()) and not ours:
         report.warnings.append(f"{log.source} is from before {ledger.term.name}, so it changes no total.")
         return
-    # An exam that is not solved yet has no duties to compare with the log's.
+    # An exam that is removed, or not solved yet, has no duties to compare with the log's.
     waiting = {found.key for found in ledger.rounds if not found.solved}
-    unsolved = {column for column, exam in columns.items() if exam.round in waiting}
+    unsolved = {column for column, exam in columns.items() if exam is None or exam.round in waiting}
     fresh = {person.key for person, _ in first} if not ours else set()
     differences = []
     for person, row in listed:
@@ -57,7 +57,9 @@ def take(db: Connection, log: Log, trust: bool, report: Report) -> None:
         recorded = openings[person.key] + corrections[person.key] + duties[person.key]
         if theirs != recorded and person.key not in fresh:
             differences.append((person, theirs, recorded))
-    _settle(db, ledger, upto, differences, log.source, trust, report)
+    last = max(ours, key=lambda exam: exam.order, default=None)
+    source = f"{log.source}, counted {f'up to {last.log_label}' if last else 'before any recorded exam'}"
+    _settle(db, ledger, upto, differences, source, trust, report)
 
 
 def _people(db: Connection, log: Log, report: Report) -> list[tuple[Person, LogRow]]:
@@ -91,13 +93,18 @@ def _people(db: Connection, log: Log, report: Report) -> list[tuple[Person, LogR
     return [(person, rows[index]) for index, person in sorted(found.items())]
 
 
-def _recorded_columns(log: Log, exams: Sequence[Exam]) -> dict[int, Exam]:
-    """The log's columns that are exams recorded here, by index. The latest year wins."""
-    known: defaultdict[tuple[str, int, int], list[Exam]] = defaultdict(list)
-    for exam in exams:
-        known[unpadded(exam.name), exam.span.date.month, exam.span.date.day].append(exam)
+def _recorded_columns(db: Connection, log: Log) -> dict[int, Exam | None]:
+    """The log's columns that are exams recorded here, by index; None for one removed since. The latest year wins.
+
+    A log may have been exported before an exam was moved, so the dates that exams once had count too.
+    """
+    if not log.columns:
+        return {}
+    exams = {exam.key: exam for exam in rounds.exams(db)}
+    dated = [*rounds.former_dates(db), *((exam.key, exam.name, exam.span.date) for exam in exams.values())]
+    known = {(unpadded(name), date.month, date.day): exams.get(key) for key, name, date in dated}
     keys = ((unpadded(column.exam), column.month, column.day) for column in log.columns)
-    return {index: known[key][-1] for index, key in enumerate(keys) if key in known}
+    return {index: known[key] for index, key in enumerate(keys) if key in known}
 
 
 def _as_of(
@@ -133,6 +140,6 @@ def _settle(
     elif differences:
         some = listing((f"{p.name} ({theirs}, not {ours})" for p, theirs, ours in differences), most=20)
         report.warnings.append(
-            f"{source} differs from the record on {count(len(differences), 'total')}: {some}. "
+            f"{source}, differs from the record on {count(len(differences), 'total')}: {some}. "
             "The record stands; --trust-log takes the log's figures as corrections."
         )

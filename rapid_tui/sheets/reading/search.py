@@ -46,7 +46,7 @@ class Search:
                 self.lost.add(named)
         else:
             for sheet in sheets:
-                self._look_on(sheet, promised(sheet.name, path.stem))
+                self._look_on(sheet, promised(sheet.name, path.stem), name)
             if not sheets:
                 self.findings.notes.append(f"{name}: passed over, as it is empty.")
         if len(self.tables) > before:
@@ -72,14 +72,16 @@ class Search:
         if not self.tables and not self.findings.faults:
             self._find_nothing(searched)
 
-    def _look_on(self, sheet: Sheet, named: Layout | None) -> None:
+    def _look_on(self, sheet: Sheet, named: Layout | None, file: str) -> None:
         try:
             found = recognise(sheet, named, self.words)
         except Unreadable as reason:
             self.findings.faults.append(f"{sheet.source} {reason}.")
             return
         if isinstance(found, Export):
-            self.findings.notes.append(f"{sheet.source}: passed over, as it is rapid's own {found.title}.")
+            note = f"{file}: passed over rapid's own {found.title}."
+            if note not in self.findings.notes:
+                self.findings.notes.append(note)
         elif isinstance(found, NearMiss):
             self._misses.append((sheet, found, found.layout is named))
         elif found:
