@@ -48,7 +48,7 @@ class Slot(NamedTuple):
     def covered_by(self, slots: Iterable["Slot"]) -> bool:
         """Whether `slots` together reach from this slot's start to its end."""
         reached = self.start
-        for slot in sorted(slot for slot in slots if slot.weekday == self.weekday):
+        for slot in sorted([slot for slot in slots if slot.weekday == self.weekday]):
             if slot.start <= reached < slot.end:
                 reached = slot.end
         return reached >= self.end

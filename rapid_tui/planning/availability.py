@@ -4,6 +4,7 @@ import datetime as dt
 from collections import Counter, defaultdict
 from collections.abc import Iterable
 from enum import StrEnum
+from functools import lru_cache
 from typing import NamedTuple
 
 from rapid_tui.domain.exams import Exam, Room
@@ -14,6 +15,7 @@ from rapid_tui.domain.times import Slot
 from rapid_tui.planning.problem import Problem
 
 DAYS_AROUND = tuple(dt.timedelta(days) for days in (0, -1, 1))
+_covered = lru_cache(maxsize=65536)(Slot.covered_by)
 
 
 class Cause(StrEnum):
@@ -53,7 +55,6 @@ class Availability:
         self._teachers: defaultdict[str, list[Person]] = defaultdict(list)
         self._pools: dict[object, tuple[Person, ...]] = {}
         self._offers: dict[object, tuple[Room, ...]] = {}
-        self._timetables: dict[tuple[int, Slot], bool] = {}
         people = sorted(problem.people, key=lambda person: problem.lots[person.key])
         self.tas = [person for person in people if person.is_ta]
         self._barred = {course for ta in self.tas for course in ta.avoids | ta.coordinates}
@@ -91,7 +92,9 @@ class Availability:
         """The TAs who are free for the exam, in the order of their lots."""
         key = self.pool_key(exam)
         if key not in self._pools:
-            self._pools[key] = tuple(ta for ta in self.tas if not self.obstacle(ta, exam))
+            self._pools[key] = tuple(
+                ta for ta in self.tas if not (self._timetable(ta, exam) or self.obstacle(ta, exam))
+            )
         return self._pools[key]
 
     def pool_key(self, exam: Exam) -> object:
@@ -171,7 +174,5 @@ class Availability:
     def _timetable(self, person: Person, exam: Exam) -> Obstacle | None:
         if person.free is None:
             return None
-        key = person.key, exam.slot
-        if key not in self._timetables:
-            self._timetables[key] = exam.slot in person.free or exam.slot.covered_by(person.free)
-        return None if self._timetables[key] else Obstacle(Cause.TIMETABLE, exam.slot)
+        slot = exam.slot
+        return None if slot in person.free or _covered(slot, person.free) else Obstacle(Cause.TIMETABLE, slot)

@@ -1,6 +1,8 @@
 """An integer programme in PuLP whose goals come in strict order."""
 
-from collections.abc import Iterable, Sequence
+import time
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass
 from typing import Any, TypeAlias
 
@@ -54,6 +56,7 @@ class Model:
         self._problem = pulp.LpProblem("rapid", pulp.LpMinimize)
         self._count = 0
         self._contradiction = False
+        self._begun, self._effort = time.monotonic(), 0.0
 
     def integer(self, most: int = 1) -> Variable:
         return self._variable(most, pulp.LpInteger)
@@ -71,6 +74,17 @@ class Model:
     def exactly(self, terms: Terms, bound: int) -> None:
         self._rule(terms, pulp.LpConstraintEQ, bound, bound == 0)
 
+    @contextmanager
+    def holding_at_zero(self, variables: Sequence[Variable]) -> Iterator[None]:
+        bounds = [variable.upBound for variable in variables]
+        for variable in variables:
+            variable.upBound = 0
+        try:
+            yield
+        finally:
+            for variable, bound in zip(variables, bounds, strict=True):
+                variable.upBound = bound
+
     def minimise(self, goals: Sequence[Goal], budget: Budget, quick: tuple[str, ...] = ()) -> Solution:
         """Make each goal least without costing an earlier one. CBC tries the `quick` options before its own."""
         if self._contradiction:
@@ -78,6 +92,7 @@ class Model:
         if not self._count:
             return Solution(Status.OPTIMAL, {}, len(goals))
         best = Solution(Status.UNKNOWN, {})
+        self._effort = self._effort or time.monotonic() - self._begun
         while True:
             stage, objective = _stage(goals[best.proved :])
             self._problem.setObjective(_expression(objective))
@@ -95,6 +110,9 @@ class Model:
     def _run(self, budget: Budget, quick: tuple[str, ...]) -> tuple[Status, dict[str, float]]:
         tries = []
         for options in dict.fromkeys([quick, ()]):
+            # Writing a model out takes about as long as building it did, and cannot be cut short.
+            if budget.left < self._effort:
+                break
             status, values = cbc.run(self._problem, budget, options)
             if status in (Status.OPTIMAL, Status.INFEASIBLE):
                 return status, values

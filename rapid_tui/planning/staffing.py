@@ -43,27 +43,34 @@ def staff(
     loads = problem.loads_with(held)
     crews, rest = ({}, list(needs)) if mending else settle_lecturers(needs, free, loads)
     groups = demands(rest, free)
+    found, proved = _solved(groups, free, loads, budget, mending, first) if budget.left > 0 else ({}, False)
+    if not proved:
+        found = max(found, _greedy(groups, free, loads), key=lambda each: sum(map(len, each.values())))
+    crews = {need.exam.key: crews.get(need.exam.key, []) + found.get(need.exam.key, []) for need in needs}
+    missing = sum(need.posts - len(crews[need.exam.key]) for need in needs)
+    return Staffing(crews, missing, proved)
+
+
+def _solved(
+    groups: Sequence[Demand], free: Availability, loads: Counter[int], budget: Budget, mending: bool, first: int | None
+) -> tuple[dict[int, list[Person]], bool]:
     model = Model()
     crew = CrewModel(model, groups, free, loads)
-    goals = [crew.fewest_open_posts(key) for key in dict.fromkeys([first, None])]
-    if mending:
-        goals += [crew.fewest_moves(), crew.wishes_met(musts=True), crew.standbys_first()]
+    goals = [crew.fewest_moves(), crew.wishes_met(musts=True), crew.standbys_first()] if mending else []
     goals += [crew.lecturers_first(), crew.least_squares(tas=True)]
     if first is not None:
         goals.append(crew.least_squares(tas=True, in_round=first))
     ties = [crew.least_squares(tas=False), crew.wishes_met(musts=False), crew.fewest_same_day_duties()]
-    solution = model.minimise(goals + ties, budget, QUICK)
+    # Every post can nearly always be filled, and then the other goals fit into one quick solve.
+    with model.holding_at_zero(crew.open):
+        solution = model.minimise(goals + ties, budget, QUICK)
+    if not solution.found:
+        goals = [crew.fewest_open_posts(key) for key in dict.fromkeys([first, None])] + goals
+        solution = model.minimise(goals + ties, budget, QUICK)
     found: dict[int, list[Person]] = {}
-    if solution.found:
-        for demand, choices in zip(groups, crew.choices, strict=True):
-            found |= _deal(demand, [choice for choice in choices if solution[choice.serves]])
-    if not solution.proved:
-        quick = _greedy(groups, free, loads)
-        if not solution.found or sum(map(len, quick.values())) > sum(map(len, found.values())):
-            found = quick
-    crews = {need.exam.key: crews.get(need.exam.key, []) + found.get(need.exam.key, []) for need in needs}
-    missing = sum(need.posts - len(crews[need.exam.key]) for need in needs)
-    return Staffing(crews, missing, solution.proved >= len(goals))
+    for demand, choices in zip(groups, crew.choices, strict=True) if solution.found else ():
+        found |= _deal(demand, [choice for choice in choices if solution[choice.serves]])
+    return found, solution.proved >= len(goals)
 
 
 def _deal(demand: Demand, chosen: list[Choice]) -> dict[int, list[Person]]:
@@ -78,9 +85,9 @@ def _deal(demand: Demand, chosen: list[Choice]) -> dict[int, list[Person]]:
     for wishes in ([need.must for need in demand.needs], [need.wish for need in demand.needs]):
         for need, wish, crew in zip(demand.needs, wishes, crews, strict=True):
             fit = [person for person in waiting if person.key in wish.among] if wish.number else []
-            for person in fit[: min(wish.number, need.posts - len(crew))]:
-                crew.append(person)
-                waiting.remove(person)
+            if taken := set(fit := fit[: min(wish.number, need.posts - len(crew))]):
+                crew += fit
+                waiting = [person for person in waiting if person not in taken]
     vacancies = [
         (place, index)
         for index, (need, crew) in enumerate(zip(demand.needs, crews, strict=True))
@@ -105,5 +112,6 @@ def _greedy(groups: Sequence[Demand], free: Availability, loads: Counter[int]) -
                     crew.append(person)
                     free.hold(person, need.exam)
                     loads[person.key] += 1
-            pool = [person for person in pool if person not in crew]
+            taken = {person.key for person in crew}
+            pool = [person for person in pool if person.key not in taken]
     return crews
