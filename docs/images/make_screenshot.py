@@ -30,8 +30,10 @@ async def picture(record: Database) -> str:
             await pilot.pause(0.5)
             await pilot.press(key)
         await pilot.pause(0.5)
+        # Some viewers run spaces together unless told not to.
+        drawn = app.export_screenshot(simplify=True).replace("<svg ", '<svg xml:space="preserve" ', 1)
         # Without the web fonts, so that showing the picture fetches nothing.
-        return re.sub(r"@font-face \{.*?\}\s*", "", app.export_screenshot(simplify=True), flags=re.DOTALL)
+        return re.sub(r"@font-face \{.*?\}\s*", "", drawn, flags=re.DOTALL)
 
 
 if __name__ == "__main__":

@@ -1,7 +1,6 @@
 """Changes by hand: replace, swap and pin."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from dataclasses import replace as changed
 
 from sqlalchemy import Connection
@@ -11,60 +10,15 @@ from rapid_tui.actions.amending import Amendment
 from rapid_tui.actions.facts import Facts
 from rapid_tui.actions.finding import Who, find_duty, find_exam, find_person, solved
 from rapid_tui.domain.errors import NeedsForce, RapidError
-from rapid_tui.domain.exams import Exam, Round
-from rapid_tui.domain.ledger import Balance, BalanceKind
+from rapid_tui.domain.exams import Exam
+from rapid_tui.domain.ledger import Balance
 from rapid_tui.domain.people import Person
 from rapid_tui.domain.plans import Duty, ExamPlan, Post
 from rapid_tui.planning.availability import Availability, Cause
-from rapid_tui.planning.cover import Option, options
+from rapid_tui.planning.cover import options
 from rapid_tui.planning.problem import Problem
-from rapid_tui.store import journal, totals
+from rapid_tui.store import totals
 from rapid_tui.store.database import Database
-
-
-@dataclass(frozen=True)
-class Candidate:
-    """Somebody who might take a post. `obstacle` finishes a sentence that starts with their name, or is empty."""
-
-    person: Person
-    total: int
-    spread: int
-    remarks: tuple[str, ...]
-    obstacle: str
-    # Whether `force` would override the obstacle.
-    forceable: bool
-
-
-@dataclass(frozen=True)
-class Candidates:
-    """Best first. Each one's `spread` is the term's if they took the post; this one's is the term's now."""
-
-    round: Round
-    exam: Exam
-    duty: Duty
-    spread: int
-    able: tuple[Candidate, ...]
-    unable: tuple[Candidate, ...]
-    revision: int
-
-
-def candidates(record: Database, exam: str, holder: Who | Post, *, round: str | None = None) -> Candidates:
-    with record.reading() as db:
-        known, plan, duty = _located(db, exam, holder, round)
-        seen = journal.revision(db)
-    now = known.ledger.tally().totals
-    counted = {key: now[key] for key, share in known.ledger.shares().items() if share}
-    if duty.person and duty.person.key in counted:
-        counted[duty.person.key] -= 1
-    found = []
-    for option in options(known.problem, plan, duty.post):
-        key, obstacle = option.person.key, option.obstacle
-        after = [total + (other == key) for other, total in counted.items()] or [0]
-        forceable = obstacle is not None and obstacle.cause is Cause.TIMETABLE
-        spread = max(after) - min(after)
-        found.append(Candidate(option.person, now[key], spread, _remarks(option), str(obstacle or ""), forceable))
-    able, unable = (tuple(each for each in found if bool(each.obstacle) == barred) for barred in (False, True))
-    return Candidates(known.rounds[0], plan.exam, duty, known.ledger.summary().spread, able, unable, seen)
 
 
 def replace(
@@ -81,7 +35,7 @@ def replace(
 ) -> Amendment:
     """Give a post to `other`, or to the best candidate. At a closed exam, record who really came, if anybody."""
     with record.writing("replace", seen=seen, dry_run=dry_run) as writing:
-        known, plan, duty = _located(writing.db, exam, holder, round)
+        known, plan, duty = locate(writing.db, exam, holder, round)
         problem, notes = known.problem, []
         if other is not None:
             person = find_person(known.people, other)
@@ -116,7 +70,7 @@ def swap(
 ) -> Amendment:
     """Two people trade posts, each given as (exam, holder), in one exam or in two of a round."""
     with record.writing("swap", seen=seen, dry_run=dry_run) as writing:
-        known, one, mine = _located(writing.db, *first, round)
+        known, one, mine = locate(writing.db, *first, round)
         other = known.plan_of(find_exam(writing.db, second[0], known.rounds[0].name)[1])
         theirs = find_duty(other, known.people, second[1])
         if mine.person == theirs.person:
@@ -180,7 +134,7 @@ def handed_to(
     return _with(plan, Duty(post, person, pinned=True, by_hand=True, forced=obstacle is not None))
 
 
-def _located(db: Connection, exam: str, holder: Who | Post, in_round: str | None) -> tuple[Facts, ExamPlan, Duty]:
+def locate(db: Connection, exam: str, holder: Who | Post, in_round: str | None) -> tuple[Facts, ExamPlan, Duty]:
     found, chosen = find_exam(db, exam, in_round)
     known = facts.load(db, solved(found))
     plan = known.plan_of(chosen)
@@ -220,8 +174,7 @@ def _came(known: Facts, plan: ExamPlan, post: Post, person: Person) -> ExamPlan:
 def _excuse(db: Connection, known: Facts, person: Person, exam: Exam) -> None:
     for absence in known.problem.absences:
         if absence.person == person.key and absence.excused and absence.covers(exam.span.date):
-            credit = Balance(person.key, BalanceKind.CREDIT, 1, exam.round, "excused", absence.key)
-            totals.add_balances(db, known.ledger.term.key, [credit])
+            totals.add_balances(db, known.ledger.term.key, [Balance.excused(absence, exam.round)])
             return
 
 
@@ -232,16 +185,6 @@ def _cautions(problem: Problem, before: ExamPlan, after: ExamPlan, post: Post, p
     if any(option.person == person and not option.fit for option in options(problem, before, post)):
         notes.append(f"A proctor of {after.exam.name} is fitter to supervise than {person.name}; see `rapid swap`.")
     return notes
-
-
-def _remarks(option: Option) -> tuple[str, ...]:
-    said = {
-        "on standby": option.standby,
-        "teaches the course": option.teaches,
-        "has a duty that day": option.same_day > 0,
-        "less fit to supervise than a proctor": not option.fit,
-    }
-    return tuple(remark for remark, holds in said.items() if holds)
 
 
 def _stored(db: Connection, known: Facts, after: Sequence[ExamPlan], summary: str, notes: list[str]) -> Amendment:

@@ -16,7 +16,7 @@ from rapid_tui.domain.assignments import Change
 from rapid_tui.domain.errors import RapidError
 from rapid_tui.domain.exams import Exam, Round
 from rapid_tui.domain.labels import clean, natural
-from rapid_tui.domain.ledger import Balance, BalanceKind
+from rapid_tui.domain.ledger import Balance
 from rapid_tui.domain.people import Absence, Person
 from rapid_tui.domain.plans import ExamPlan
 from rapid_tui.domain.progress import Progress
@@ -133,11 +133,7 @@ def _mend(
     vacant = {key: [post] for key, post in lost.items() if key not in picks}
     after = refill(problem, now, vacant, Budget.of(REPAIR_SECONDS, progress))
     if absence.excused:
-        credits = [
-            Balance(person.key, BalanceKind.CREDIT, 1, plan.exam.round, "excused", absence.key)
-            for plan in after
-            if plan.exam.key in lost
-        ]
+        credits = [Balance.excused(absence, plan.exam.round) for plan in after if plan.exam.key in lost]
         totals.add_balances(db, before.ledger.term.key, credits)
     told, notes = amending.store(db, before, after)
     pairs = zip(problem.plans, after, strict=True)

@@ -13,7 +13,7 @@ from rapid_tui.domain.choices import Choices
 from rapid_tui.domain.errors import NeedsForce, NoPlan, RapidError
 from rapid_tui.domain.exams import Round
 from rapid_tui.domain.faults import Kind
-from rapid_tui.domain.ledger import Balance, BalanceKind, Summary
+from rapid_tui.domain.ledger import Balance, Summary
 from rapid_tui.domain.people import Person
 from rapid_tui.domain.plans import ExamPlan, Standby
 from rapid_tui.domain.progress import Progress
@@ -134,10 +134,7 @@ def solve(
 
 
 def with_excuses(problem: Problem, found: Round) -> tuple[Problem, list[Balance]]:
-    credits = [
-        Balance(absence.person, BalanceKind.CREDIT, duties, found.key, "excused", absence.key)
-        for absence, duties in duties_missed(problem).items()
-    ]
+    credits = [Balance.excused(absence, found.key, duties) for absence, duties in duties_missed(problem).items()]
     loads = Counter(problem.loads)
     for credit in credits:
         loads[credit.person] += credit.amount

@@ -62,9 +62,9 @@ def candidates(ctx: typer.Context, exam: o.Exam, who: o.Holder, round: o.InRound
 
     Example: `rapid candidates DC "Ana Muñoz"`
     """
-    from rapid_tui.actions import editing
+    from rapid_tui.actions.candidates import candidates as ranked
 
-    result = editing.candidates(o.database(ctx), exam, who, round=round)
+    result = ranked(o.database(ctx), exam, who, round=round)
     reports.which_round(result.round, round)
     if json:
         able = [

@@ -13,7 +13,7 @@ from typing import Annotated
 import typer
 
 from rapid_tui import __version__
-from rapid_tui.cli import changing, fairness, files, importing, looking, record, solving
+from rapid_tui.cli import changing, fairness, files, importing, looking, record, solving, what_if
 from rapid_tui.cli.options import Session, session
 from rapid_tui.cli.printing import complain, say
 from rapid_tui.domain.errors import RapidError
@@ -77,7 +77,7 @@ def _at_a_terminal() -> bool:
 
 COMMANDS: dict[str, list[Callable[..., None]]] = {
     "Start": [tui, solving.demo, files.template],
-    "Plan": [importing.import_, solving.solve, solving.what_if, record.settings],
+    "Plan": [importing.import_, solving.solve, what_if.what_if, record.settings],
     "Look": [looking.rounds, looking.show, looking.person, looking.check, fairness.fairness],
     "Change": [
         *(changing.leave, changing.candidates, changing.replace, changing.swap),

@@ -47,7 +47,7 @@ class Change:
     @property
     def news(self) -> str:
         if self.after is None:
-            return f"released from {self.before}"
+            return f"is released from {self.before}"
         if self.before is None:
             return f"takes {self.after}" if self.after.post else f"is on {self.after}"
         was = self.before.post if self.before.span == self.after.span else self.before

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from rapid_tui.domain.exams import Round, Term
 from rapid_tui.domain.labels import natural
-from rapid_tui.domain.people import Person
+from rapid_tui.domain.people import Absence, Person
 
 
 class BalanceKind(StrEnum):
@@ -28,6 +28,10 @@ class Balance:
     round: int | None = None
     note: str = ""
     absence: int | None = None
+
+    @classmethod
+    def excused(cls, absence: Absence, round_key: int, duties: int = 1) -> "Balance":
+        return cls(absence.person, BalanceKind.CREDIT, duties, round_key, "excused", absence.key)
 
 
 class Work(NamedTuple):

@@ -55,6 +55,8 @@ class Model:
     def __init__(self) -> None:
         self._problem = pulp.LpProblem("rapid", pulp.LpMinimize)
         self._count = 0
+        # Always 0, and in every objective: for an empty one PuLP adds a column that spoils the next solve.
+        self._anchor = self._problem.add_variable("z", 0, 1)
         self._contradiction = False
         self._begun, self._effort = time.monotonic(), 0.0
 
@@ -95,7 +97,7 @@ class Model:
         self._effort = self._effort or time.monotonic() - self._begun
         while True:
             stage, objective = _stage(goals[best.proved :])
-            self._problem.setObjective(_expression(objective))
+            self._problem.setObjective(_expression([*objective, (self._anchor, 1)]))
             status, values = self._run(budget, quick)
             if status is not Status.OPTIMAL:
                 if status is Status.FEASIBLE or not best.found:

@@ -6,7 +6,7 @@ from functools import partial
 from rich.text import Text
 
 from rapid_tui.actions import editing
-from rapid_tui.actions.editing import Candidate
+from rapid_tui.actions.candidates import Candidate, candidates
 from rapid_tui.actions.looking import RoundView
 from rapid_tui.domain.exams import Exam, Round
 from rapid_tui.domain.plans import Duty
@@ -32,7 +32,7 @@ class Offer:
 async def choose_candidate(desk: Desk, found: Round, exam: Exam, duty: Duty, *, nobody: bool) -> Offer | None:
     """Those who can take the post, best first, and then those who cannot, with the reason."""
     known = await desk.do(
-        "Looking for candidates", lambda record: editing.candidates(record, exam.name, duty.post, round=found.name)
+        "Looking for candidates", lambda record: candidates(record, exam.name, duty.post, round=found.name)
     )
 
     def spread(offer: Offer) -> Text:
