@@ -194,15 +194,18 @@ CREATE TABLE balance (
     amount INTEGER NOT NULL,
     round_id INTEGER,
     absence_id INTEGER,
+    exam_id INTEGER,
     note VARCHAR NOT NULL,
     CONSTRAINT pk_balance PRIMARY KEY (id),
     CONSTRAINT ck_balance_kind CHECK (kind IN ('opening', 'correction', 'credit')),
     CONSTRAINT fk_balance_term_id FOREIGN KEY(term_id) REFERENCES term (id),
     CONSTRAINT fk_balance_person_id FOREIGN KEY(person_id) REFERENCES person (id),
     CONSTRAINT fk_balance_round_id FOREIGN KEY(round_id) REFERENCES round (id),
-    CONSTRAINT fk_balance_absence_id FOREIGN KEY(absence_id) REFERENCES absence (id) ON DELETE CASCADE
+    CONSTRAINT fk_balance_absence_id FOREIGN KEY(absence_id) REFERENCES absence (id) ON DELETE CASCADE,
+    CONSTRAINT fk_balance_exam_id FOREIGN KEY(exam_id) REFERENCES exam (id) ON DELETE CASCADE
 );
 CREATE INDEX ix_balance_absence_id ON balance (absence_id);
+CREATE INDEX ix_balance_exam_id ON balance (exam_id);
 CREATE INDEX ix_balance_person_id ON balance (person_id);
 CREATE INDEX ix_balance_round_id ON balance (round_id);
 CREATE INDEX ix_balance_term_id ON balance (term_id);

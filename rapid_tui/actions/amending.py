@@ -102,8 +102,14 @@ def with_fairness(db: Connection, before: Ledger, amendment: Amendment) -> Amend
     ledger = facts.ledger_of(db, before.term.key, before.people)
     tally = ledger.tally()
     totals = {change.person.key: tally.totals[change.person.key] for change in amendment.changes}
+    below = [
+        f"{before.people[key].name}'s total is now {total}; a correction may have taken this duty off already."
+        for key, total in totals.items()
+        if total < 0
+    ]
     return replace(
         amendment,
+        notes=(*amendment.notes, *below),
         spread_before=before.summary().spread,
         spread_after=ledger.summary().spread,
         totals=tuple(totals.items()),

@@ -7,9 +7,9 @@ from sqlalchemy import Connection
 
 from rapid_tui.actions import facts
 from rapid_tui.actions.amending import Amendment
-from rapid_tui.actions.finding import Who, find_exam, find_person
+from rapid_tui.actions.finding import Who, command, find_exam, find_person
 from rapid_tui.domain.errors import RapidError
-from rapid_tui.domain.faults import Fault, Kind
+from rapid_tui.domain.faults import Kind
 from rapid_tui.domain.labels import Labels
 from rapid_tui.domain.times import Slot
 from rapid_tui.domain.wording import count
@@ -68,18 +68,17 @@ def correct_exam(
         return Amendment(writing.summary, (found,), notes=tuple(newly_broken(db, before)))
 
 
-def open_faults(db: Connection) -> dict[str, list[Fault]]:
-    """What stands against each solved round, by its title."""
-    return {found.title: facts.faults(db, found) for found in rounds.load(db) if found.solved}
+def open_faults(db: Connection) -> set[tuple[int, str]]:
+    """What stands against the solved rounds, each fault with its round's key."""
+    return {(found.key, str(fault)) for found in rounds.load(db) if found.solved for fault in facts.faults(db, found)}
 
 
-def newly_broken(db: Connection, before: dict[str, list[Fault]]) -> list[str]:
+def newly_broken(db: Connection, before: set[tuple[int, str]]) -> list[str]:
     """What a change of facts has broken in the recorded plans, and what to do about it."""
     lines = []
-    for title, faults in open_faults(db).items():
-        old = set(map(str, before.get(title, ())))
-        new = [f for f in faults if str(f) not in old and f.kind not in (Kind.WEEKDAY, Kind.ROSTER)]
-        lines += [f"{title} is broken. {fault}" for fault in new]
-        if new:
-            lines.append(f"`rapid mend` repairs {title} with the fewest changes.")
+    for found in (found for found in rounds.load(db) if found.solved):
+        faults = (fault for fault in facts.faults(db, found) if fault.kind not in (Kind.WEEKDAY, Kind.ROSTER))
+        if new := [fault for fault in faults if (found.key, str(fault)) not in before]:
+            lines += [f"{found.title} is broken. {fault}" for fault in new]
+            lines.append(f"{command('mend', found)} repairs {found.title} with the fewest changes.")
     return lines

@@ -13,7 +13,7 @@ _DAYS_FROM_TODAY = {"yesterday": -1, "today": 0, "tomorrow": 1}
 
 
 def read_date(record: Database, typed: str) -> dt.date:
-    """`2027-03-30`, `30 Mar`, `30-III` or `today`. Without a year, the one nearest to the rounds at hand."""
+    """`2027-03-30`, `30 Mar`, `30-III` or `today`. Without a year, the one nearest to an open round or to today."""
     if fold(typed) in _DAYS_FROM_TODAY:
         return dt.date.today() + dt.timedelta(_DAYS_FROM_TODAY[fold(typed)])
     with suppress(ValueError):
@@ -34,8 +34,13 @@ def read_date(record: Database, typed: str) -> dt.date:
         return dt.date(year, month, day)
     with record.reading() as db:
         known = rounds.load(db)
-    anchor = ([found for found in known if not found.closed] or known)[-1].first if known else dt.date.today()
-    return min(in_years(month, day, range(anchor.year - 4, anchor.year + 5)), key=lambda date: abs(date - anchor))
+    today = dt.date.today()
+    at_hand = [(today, today), *((found.first, found.last) for found in [r for r in known if not r.closed] or known)]
+
+    def distance(date: dt.date) -> tuple[dt.timedelta, dt.timedelta]:
+        return min(max(first - date, date - last, dt.timedelta()) for first, last in at_hand), abs(date - today)
+
+    return min(in_years(month, day, range(min(at_hand)[0].year - 4, max(at_hand)[0].year + 5)), key=distance)
 
 
 def in_years(month: int, day: int, years: Iterable[int]) -> list[dt.date]:

@@ -41,6 +41,7 @@ def replace(
             person = find_person(known.people, other)
         elif nobody or plan.exam.closed:
             person = None
+            notes = [] if nobody else [f"{plan.exam.name} is closed, so this records that nobody came in their place."]
         else:
             person = _best(problem, plan, duty.post)
         if person == duty.person:
@@ -172,9 +173,9 @@ def _came(known: Facts, plan: ExamPlan, post: Post, person: Person) -> ExamPlan:
 
 
 def _excuse(db: Connection, known: Facts, person: Person, exam: Exam) -> None:
-    for absence in known.problem.absences:
-        if absence.person == person.key and absence.excused and absence.covers(exam.span.date):
-            totals.add_balances(db, known.ledger.term.key, [Balance.excused(absence, exam.round)])
+    for absence in sorted(known.problem.absences, key=lambda absence: not absence.excused):
+        if absence.person == person.key and absence.covers(exam.span.date):
+            totals.add_balances(db, known.ledger.term.key, [Balance.missed(absence, exam)])
             return
 
 

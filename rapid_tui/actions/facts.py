@@ -1,6 +1,6 @@
 """Reads the record into the values that planning and the outputs work on."""
 
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 
@@ -60,12 +60,11 @@ def load(db: Connection, *chosen: Round, afresh: Choices | None = None, reaching
     for plan in plans.load(db, scope, exams, everybody):
         (own if plan.exam.round in keys and not plan.exam.closed else others).append(plan)
     ledger = ledger_of(db, chosen[0].term, everybody)
-    duties = [person.key for plan in own for person in plan.crew]
     if afresh:
-        loads = ledger.before_solving(chosen[0], duties).loads()
+        loads = ledger.before_solving(chosen[0], own).loads()
     else:
         loads = ledger.loads()
-        loads.subtract(Counter(duties))
+        loads.subtract(person.key for plan in own for person in plan.crew)
     in_term = {found.key for found in ledger.rounds}
     problem = Problem(
         tuple(own),

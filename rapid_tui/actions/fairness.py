@@ -5,6 +5,7 @@ from math import floor
 
 from rapid_tui.actions import facts
 from rapid_tui.actions.finding import Who, find_person, find_round, find_term, named
+from rapid_tui.actions.lifecycle import refuse_if_unplanned
 from rapid_tui.domain.errors import RapidError
 from rapid_tui.domain.exams import Round, Term
 from rapid_tui.domain.labels import clean
@@ -85,6 +86,8 @@ def start_term(record: Database, name: str, *, carry: bool = False, seen: int | 
         term = rounds.add_term(db, name)
         totals.add_balances(db, term.key, _openings(ledger, carry))
         closing = [found for found in ledger.rounds if found.solved and not found.closed]
+        for found in closing:
+            refuse_if_unplanned(db, found)
         moving = [found for found in ledger.rounds if not found.solved]
         rounds.close(db, rounds.in_rounds([found.key for found in closing]))
         for found in moving:

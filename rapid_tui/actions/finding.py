@@ -1,5 +1,6 @@
 """Finds what the user named: a round, an exam, a person, a post or a term."""
 
+import shlex
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import TypeAlias, TypeVar
 
@@ -48,14 +49,17 @@ def find_round(db: Connection, typed: str | None, *, to_solve: bool = False) -> 
 
 def solved(found: Round) -> Round:
     if not found.solved:
-        raise RapidError(f"{found.title} is not solved yet. Run `rapid solve --round {quoted(found.name)}` first.")
+        raise RapidError(f"{found.title} is not solved yet. Run {command('solve', found)} first.")
     return found
+
+
+def command(words: str, found: Round) -> str:
+    """A command to suggest, naming its round, since the default may be another."""
+    return f"`rapid {words} --round {quoted(found.name)}`"
 
 
 def quoted(word: str) -> str:
     """As it must be typed in a shell."""
-    import shlex
-
     return shlex.quote(word)
 
 

@@ -21,6 +21,7 @@ from rapid_tui.domain.people import Absence, Person
 from rapid_tui.domain.plans import ExamPlan
 from rapid_tui.domain.progress import Progress
 from rapid_tui.domain.times import days_label
+from rapid_tui.domain.wording import listing
 from rapid_tui.planning.cover import why_open
 from rapid_tui.planning.duties import vacated
 from rapid_tui.planning.problem import Budget
@@ -77,31 +78,62 @@ def list_absences(record: Database, who: Who | None = None) -> list[tuple[Person
 
 
 def cancel_leave(
-    record: Database, who: Who, on: dt.date | None = None, *, dry_run: bool = False, seen: int | None = None
+    record: Database,
+    who: Who,
+    on: dt.date | None = None,
+    until: dt.date | None = None,
+    *,
+    dry_run: bool = False,
+    seen: int | None = None,
 ) -> Amendment:
-    """Forget the person's absence, or the one that covers a date. Their replacements stay in post."""
+    """Forget the person's absence; or the one on a date; or, with `until`, just those days. Replacements stay."""
     with record.writing("leave", seen=seen, dry_run=dry_run) as writing:
-        person = find_person(people.load(writing.db, timetables=False), who)
-        found = [a for a in people.absences(writing.db) if a.person == person.key and (on is None or a.covers(on))]
-        if not found:
-            raise RapidError(f"{person.name} has no absence{f' on {on}' if on else ''}.")
-        if on is None and len(found) > 1:
-            raise RapidError(f"{person.name} has {len(found)} absences. Say which with --from DATE.")
-        people.remove_absences(writing.db, (absence.key for absence in found))
-        days = days_label(found[0].first, max(absence.last for absence in found))
+        db = writing.db
+        person = find_person(people.load(db, timetables=False), who)
+        first, last = on or dt.date.min, until or on or dt.date.max
+        found = [a for a in people.absences(db) if a.person == person.key and a.first <= last and first <= a.last]
+        if not found or last < first:
+            raise RapidError(f"{person.name} has no absence{' on those days' if on or until else ''}.")
+        if until:
+            days = days_label(max(first, found[0].first), min(last, max(absence.last for absence in found)))
+            for absence in found:
+                _cut(db, absence, first, last)
+        else:
+            found = [absence for absence in found if absence.first == on] or found
+            if len(found) > 1 and found[0].first != on:
+                starts = listing(str(absence.first) for absence in found)
+                raise RapidError(f"{person.name} has absences that start on {starts}. Say which with --from DATE.")
+            days = days_label(found[-1].first, found[-1].last)
+            people.remove_absences(db, [found[-1].key])
         writing.summary = f"Cancelled the leave of {person.name}, {days}"
     return Amendment(writing.summary, notes=("Duties given to others stay with them; `rapid replace` gives one back.",))
 
 
+def _cut(db: Connection, absence: Absence, first: dt.date, last: dt.date) -> None:
+    """Take some days out of an absence. What is left keeps the credit for its own days."""
+    day, pieces = dt.timedelta(days=1), []
+    if absence.first < first:
+        pieces.append((absence.first, first - day))
+    if last < absence.last:
+        pieces.append((last + day, absence.last))
+    for piece in pieces:
+        kept = people.add_absence(db, absence.person, *piece, absence.reason, absence.excused)
+        totals.adopt_missed(db, kept, absence)
+    people.remove_absences(db, [absence.key])
+
+
 def _recorded(db: Connection, person: Person, first: dt.date, last: dt.date, reason: str, excuse: bool) -> Absence:
-    for absence in people.absences(db):
-        if (absence.person, absence.first, absence.last) == (person.key, first, last):
-            if excuse and not absence.excused:
-                raise RapidError("That leave is recorded without --excuse. Undo or cancel it, then record it again.")
-            absence = replace(absence, reason=reason or absence.reason)
-            people.change_absence(db, absence)
-            return absence
-    return people.add_absence(db, person.key, first, last, reason, excuse)
+    """The absence, which a repeat only updates. Excusing it also credits what earlier leave took from its days."""
+    own = [absence for absence in people.absences(db) if absence.person == person.key]
+    if same := next((absence for absence in own if (absence.first, absence.last) == (first, last)), None):
+        absence = replace(same, reason=reason or same.reason, excused=excuse or same.excused)
+        people.change_absence(db, absence)
+    else:
+        absence = people.add_absence(db, person.key, first, last, reason, excuse)
+    for other in own:
+        if excuse and not other.excused:
+            totals.adopt_missed(db, absence, other)
+    return absence
 
 
 def _to_mend(known: Sequence[Round], exams: Sequence[Exam]) -> list[list[Round]]:
@@ -132,9 +164,8 @@ def _mend(
             now[index] = handed_to(problem, now, plan, lost[key], find_person(before.people, picks[key]))
     vacant = {key: [post] for key, post in lost.items() if key not in picks}
     after = refill(problem, now, vacant, Budget.of(REPAIR_SECONDS, progress))
-    if absence.excused:
-        credits = [Balance.excused(absence, plan.exam.round) for plan in after if plan.exam.key in lost]
-        totals.add_balances(db, before.ledger.term.key, credits)
+    missed = [Balance.missed(absence, plan.exam) for plan in after if plan.exam.key in lost]
+    totals.add_balances(db, before.ledger.term.key, missed)
     told, notes = amending.store(db, before, after)
     pairs = zip(problem.plans, after, strict=True)
     return told, why_open(

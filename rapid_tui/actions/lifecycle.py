@@ -4,7 +4,7 @@ from sqlalchemy import Connection
 
 from rapid_tui.actions import amending, facts
 from rapid_tui.actions.amending import Amendment
-from rapid_tui.actions.finding import find_exam, find_round, quoted, solved
+from rapid_tui.actions.finding import command, find_exam, find_round, solved
 from rapid_tui.domain.assignments import assignments, changes
 from rapid_tui.domain.errors import NeedsForce, RapidError
 from rapid_tui.domain.exams import Exam, Round
@@ -35,7 +35,7 @@ def refuse_if_broken(db: Connection, found: Round, force: bool) -> list[str]:
     if faults and not force:
         lines = [f"{found.title} has {count(len(faults), 'open problem')}:", *(f"  {fault}" for fault in faults[:12])]
         mendable = any(fault.kind is not Kind.WEEKDAY for fault in faults)
-        cure = "Run `rapid mend`" if mendable else "Correct the exam table and import it again"
+        cure = f"Run {command('mend', found)}" if mendable else "Correct the exam table and import it again"
         raise NeedsForce("\n".join([*lines, f"{cure}, or go ahead with --force."]))
     return list(map(str, faults))
 
@@ -47,12 +47,25 @@ def close(record: Database, exam: str | None = None, *, round: str | None = None
         what = f"{chosen.name} of {found.title}" if chosen else found.title
         if (chosen or solved(found)).closed:
             raise RapidError(f"{what} is closed already.")
-        solved(found)
-        problems = [f for f in facts.faults(writing.db, found) if f.kind in (Kind.OPEN, Kind.PERSON)]
+        refuse_if_unplanned(writing.db, solved(found), chosen)
+        problems = facts.faults(writing.db, found)
         rounds.close(writing.db, rounds.named(found.key, chosen.name) if chosen else rounds.in_rounds([found.key]))
         writing.summary = f"Closed {what}"
-    notes = [f"{fault} `rapid replace` records who came." for fault in problems if chosen in (None, fault.exam)]
+    notes = [f"Closed as it stood. {fault}" for fault in problems if chosen in (None, fault.exam)]
+    if any(fault.kind in (Kind.OPEN, Kind.PERSON) and chosen in (None, fault.exam) for fault in problems):
+        notes.append("`rapid replace` records who really came.")
     return Amendment(writing.summary, (found,), notes=tuple(notes))
+
+
+def refuse_if_unplanned(db: Connection, found: Round, only: Exam | None = None) -> None:
+    """An exam cannot have been held by a plan that was made for other hours, or by none."""
+    for plan in facts.programme(db, found).plans:
+        exam = plan.exam
+        if only in (None, exam) and not exam.closed and (plan.booked or (exam.students and not plan.seatings)):
+            raise RapidError(
+                f"{exam.name} of {found.title} {'has moved since it was planned' if plan.booked else 'has no rooms'}, "
+                f"so it cannot be closed. Run {command('mend', found)}, or `rapid remove` if it was not held."
+            )
 
 
 def remove(
@@ -79,7 +92,7 @@ def remove(
         if found.published and whole:
             notes.append("No hand-out can be written for a removed round, so calendars that were sent still hold it.")
         elif found.published:
-            notes.append(f"`rapid handouts --changed --round {quoted(found.name)}` writes the cancellations.")
+            notes.append(f"{command('handouts --changed', found)} writes the cancellations.")
         writing.summary = f"Removed {what}"
         told = changes(assignments(gone, programme.standbys if whole else ()), ()) + called
         return amending.with_fairness(db, ledger, Amendment(writing.summary, (found,), tuple(told), tuple(notes)))

@@ -7,7 +7,7 @@ from sqlalchemy import Connection
 
 from rapid_tui.actions import facts
 from rapid_tui.actions.finding import exam_in, find_round
-from rapid_tui.domain.assignments import Change, assignments, changes
+from rapid_tui.domain.assignments import Change
 from rapid_tui.domain.exams import Exam, Room, Round, Term
 from rapid_tui.domain.faults import Fault
 from rapid_tui.domain.plans import ExamPlan, Seating
@@ -113,6 +113,4 @@ def bookings_of(record: Database, room: str) -> list[tuple[Round, Exam, Seating]
 def _view(db: Connection, found: Round) -> RoundView:
     known = facts.load(db, found)
     programme = facts.programme_of(db, found, known.plans, known.people)
-    told = programme.published
-    since = changes(told, assignments(programme.plans, programme.standbys)) if told is not None else []
-    return RoundView(programme, tuple(facts.faults(db, found, known)), tuple(since), journal.revision(db))
+    return RoundView(programme, tuple(facts.faults(db, found, known)), tuple(programme.changes), journal.revision(db))

@@ -7,7 +7,7 @@ from sqlalchemy import Connection
 
 from rapid_tui.actions import amending, facts
 from rapid_tui.actions.amending import REPAIR_SECONDS, Amendment
-from rapid_tui.actions.finding import find_round, solved
+from rapid_tui.actions.finding import command, find_round, solved
 from rapid_tui.domain.errors import RapidError
 from rapid_tui.domain.exams import Round
 from rapid_tui.domain.faults import Fault, Kind
@@ -15,7 +15,8 @@ from rapid_tui.domain.plans import ExamPlan
 from rapid_tui.domain.progress import Progress
 from rapid_tui.domain.wording import count, listing
 from rapid_tui.planning import repair
-from rapid_tui.planning.cover import fragile, why_open
+from rapid_tui.planning.cover import why_open
+from rapid_tui.planning.fragile import fragile
 from rapid_tui.planning.problem import Budget
 from rapid_tui.store import rounds
 from rapid_tui.store.database import Database
@@ -36,9 +37,9 @@ def check(record: Database, round: str | None = None) -> Checked:
         found = find_round(db, round)
         known = facts.load(db, found) if found.solved and not found.closed else None
         faults = facts.faults(db, found, known)
-        rest = [other for other in rounds.load(db) if other.key != found.key and round is None]
-        others = [(other, number) for other in rest if (number := len(facts.faults(db, other)))]
-    return Checked(found, tuple(faults), tuple(fragile(known.problem) if known else ()), tuple(others))
+        others = _others_broken(db, found) if round is None else []
+    stuck = fragile(known.problem, Budget.of(REPAIR_SECONDS)) if known else []
+    return Checked(found, tuple(faults), tuple(stuck), tuple(others))
 
 
 def mend(
@@ -71,7 +72,14 @@ def mend(
             if writing.changed
             else f"Nothing {'can be mended' if notes else 'to mend'} in {found.title}"
         )
+        for other, number in _others_broken(db, found) if round is None else ():
+            notes.append(f"{other.title} has {count(number, 'open problem')}; see {command('check', other)}.")
         return amending.with_fairness(db, known.ledger, Amendment(summary, (found,), tuple(told), tuple(notes)))
+
+
+def _others_broken(db: Connection, found: Round) -> list[tuple[Round, int]]:
+    rest = (other for other in rounds.load(db) if other.key != found.key)
+    return [(other, number) for other in rest if (number := len(facts.faults(db, other)))]
 
 
 def _take_rosters(db: Connection, found: Round) -> list[str]:

@@ -8,7 +8,7 @@ from pathlib import Path
 from sqlalchemy import Connection
 
 from rapid_tui.actions import facts, settings
-from rapid_tui.actions.finding import Who, exam_in, find_person, find_round, find_term, solved
+from rapid_tui.actions.finding import Who, command, exam_in, find_person, find_round, find_term, solved
 from rapid_tui.actions.lifecycle import refuse_if_broken
 from rapid_tui.actions.staging import staged
 from rapid_tui.domain.assignments import Assignment, assignments
@@ -73,6 +73,9 @@ def handouts(
             None if person is None else find_person(people.load(db, timetables=False), person).key,
             changed,
         )
+        for other in rounds.load(db) if changed and round is None else ():
+            if other.key != found.key and other.published and not other.closed and facts.programme(db, other).changes:
+                warnings.append(f"{other.title} has changed too; {command('handouts --changed', other)} writes that.")
         term = next(term for term in rounds.terms(db) if term.key == found.term)
         worked = _worked(db, term, None) if exam is None and person is None and not changed else []
     with staged(record, out) as stage:

@@ -136,5 +136,6 @@ def _why_there(free: Availability, plan: ExamPlan, person: Person, duty: Duty, l
     idle = [ta for ta in pool if ta.key not in busy]
     better = [ta for ta in idle if (2 * loads[ta.key] + 1) / ta.share < (2 * loads[person.key] - 1) / person.share]
     if better:
-        return f"{text}; by today's totals it would be fairer with {listing((ta.name for ta in better), 3, 'or')}"
+        names = listing((ta.name for ta in better), 3, "or")
+        return f"{text}; {names} could have served and has less today, as happens after changes or looking ahead"
     return f"{text}; handing it to any of the others would not make the totals more even"

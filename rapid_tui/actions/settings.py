@@ -113,6 +113,12 @@ def overridden(choices: Choices, overrides: Overrides) -> Choices:
     return replace(choices, **{f: parsed(names[f], str(value)) for f, value in overrides.items() if value is not None})
 
 
+def dropped(before: Choices, now: Choices, overrides: Overrides) -> list[str]:
+    """The choices of `before` that `now` has lost without the user saying so, as `rate 25`."""
+    lost = {f for f in _CHOICES if overrides.get(f) is None and getattr(before, f) != getattr(now, f)}
+    return [f"{name} {getattr(before, setting.field)}" for name, setting in SETTINGS.items() if setting.field in lost]
+
+
 def current_settings(record: Database) -> Settings:
     with record.reading() as db:
         return load(db)

@@ -13,10 +13,11 @@ from rapid_tui.domain.choices import Choices
 from rapid_tui.domain.errors import NeedsForce, NoPlan, RapidError
 from rapid_tui.domain.exams import Round
 from rapid_tui.domain.faults import Kind
-from rapid_tui.domain.ledger import Balance, Summary
+from rapid_tui.domain.ledger import Balance, BalanceKind, Summary
 from rapid_tui.domain.people import Person
 from rapid_tui.domain.plans import ExamPlan, Standby
 from rapid_tui.domain.progress import Progress
+from rapid_tui.domain.wording import listing
 from rapid_tui.planning.checker import wrong_weekday
 from rapid_tui.planning.cures import explain
 from rapid_tui.planning.excuses import duties_missed
@@ -70,8 +71,10 @@ class Solved:
         if self.shortage:
             return "This plan is partial."
         if self.optimal:
+            ahead = " over this and the later rounds" if self.looked_ahead else ""
             pinned = any(duty.pinned for plan in self.plans for duty in plan.duties)
-            return f"Proved optimal{' around the pins' if pinned else ''}: the fewest proctors, then the fairest crew."
+            around = " around the pins" if pinned else ""
+            return f"Proved optimal{around}: the fewest proctors, then the fairest crew{ahead}."
         if self.proctors_bound < self.proctors:
             return f"Not proved within the time limit: no plan has fewer than {self.proctors_bound:,} proctors."
         return "The proctors are the fewest; the rooms and the crew were not proved best within the time limit."
@@ -109,6 +112,8 @@ def solve(
     amending.vouch(problem, outcome.plans)
     warnings = [str(fault) for fault in map(wrong_weekday, problem.exams) if fault]
     warnings += [*rosters, *outcome.notes, *short]
+    if dropped := settings.dropped(found.choices or choices, choices, overrides or {}):
+        warnings.append(f"{found.title} was last solved with {listing(dropped)}; this solve took the settings instead.")
     if ahead and not later:
         warnings.append("No later round of this term is waiting to be solved, so --ahead changed nothing.")
     held = [plan for plan in known.plans if plan.exam.closed]
@@ -134,7 +139,10 @@ def solve(
 
 
 def with_excuses(problem: Problem, found: Round) -> tuple[Problem, list[Balance]]:
-    credits = [Balance.excused(absence, found.key, duties) for absence, duties in duties_missed(problem).items()]
+    credits = [
+        Balance(absence.person, BalanceKind.CREDIT, duties, found.key, "excused", absence.key)
+        for absence, duties in duties_missed(problem).items()
+    ]
     loads = Counter(problem.loads)
     for credit in credits:
         loads[credit.person] += credit.amount

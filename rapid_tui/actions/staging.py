@@ -1,7 +1,8 @@
-"""Files appear whole or not at all, and never in the place of an input."""
+"""Files appear whole or not at all, and never in the place of an input or of somebody's work."""
 
 import shutil
 import tempfile
+import zipfile
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
@@ -10,6 +11,9 @@ from pathlib import Path
 from rapid_tui.domain.errors import RapidError
 from rapid_tui.store import settings
 from rapid_tui.store.database import Database
+
+# Set as a workbook's zip comment, which no spreadsheet keeps when it saves: an edited copy has lost it.
+SEAL = b"written by rapid"
 
 
 @dataclass
@@ -35,6 +39,10 @@ def staged(record: Database | None, out: Path) -> Iterator[Stage]:
         yield stage
         names = sorted(path.relative_to(stage.folder) for path in stage.folder.rglob("*") if path.is_file())
         stage.files = [out / name for name in names]
+        for name in names:
+            if record and name.suffix == ".xlsx":
+                with zipfile.ZipFile(stage.folder / name, "a") as book:
+                    book.comment = SEAL
         if fresh and names:
             stage.folder.rename(out)
         else:
@@ -54,6 +62,8 @@ def _refuse_clashes(record: Database | None, targets: list[Path]) -> None:
     for target in existing:
         if target.is_dir() or record is None or target.resolve() == record.path.resolve():
             raise RapidError(f"{target} is in the way, and nothing was written. Name another folder.")
+        if target.suffix == ".xlsx" and not target.read_bytes().endswith(SEAL):
+            raise RapidError(f"{target} was edited, or not written by rapid, so it is not overwritten. Move it away.")
     if record:
         with record.reading() as db:
             for target in existing:

@@ -23,7 +23,9 @@ def leave(
     reason: Annotated[str, typer.Option(metavar="TEXT", help="Kept private: no export or hand-out holds it.")] = "",
     excuse: Annotated[bool, typer.Option("--excuse", help="Credit the duties missed, so that none is owed.")] = False,
     listed: Annotated[bool, typer.Option("--list", help="List absences: the person's, or everybody's.")] = False,
-    cancel: Annotated[bool, typer.Option("--cancel", help="Cancel the absence; --from says which.")] = False,
+    cancel: Annotated[
+        bool, typer.Option("--cancel", help="Cancel the absence. `--from` says which; with `--to`, only those days.")
+    ] = False,
     dry_run: o.DryRun = False,
     json: o.Json = False,
 ) -> None:
@@ -49,7 +51,7 @@ def leave(
         raise typer.BadParameter("say who is away.", param_hint="PERSON")
     start, end = (read_date(record, typed) if typed else None for typed in (first, last))
     if cancel:
-        result = absences.cancel_leave(record, who, start, dry_run=dry_run)
+        result = absences.cancel_leave(record, who, start, end, dry_run=dry_run)
     elif start is None:
         raise typer.BadParameter("give the first day away.", param_hint="--from")
     else:
@@ -111,7 +113,7 @@ def replace(
     dry_run: o.DryRun = False,
     json: o.Json = False,
 ) -> None:
-    """Give a post to somebody else, pinned. At a closed exam, record who really came.
+    """Give a post to somebody else, pinned. At a closed exam, record who really came: nobody, without `--with`.
 
     Example: `rapid replace DC "Ana Muñoz" --with "Mei Chen"`
     """

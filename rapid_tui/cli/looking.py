@@ -139,7 +139,7 @@ def check(ctx: typer.Context, round: o.InRound = None, json: o.Json = False) -> 
 
     Example: `rapid check --round 2`
     """
-    from rapid_tui.actions import looking, mending
+    from rapid_tui.actions import finding, looking, mending
 
     result = mending.check(o.database(ctx), round)
     found = result.round
@@ -158,7 +158,7 @@ def check(ctx: typer.Context, round: o.InRound = None, json: o.Json = False) -> 
         for fault in result.faults:
             say(str(fault))
         if any(fault.kind is not Kind.WEEKDAY for fault in result.faults):
-            say("`rapid mend` makes the fewest changes that repair it.")
+            say(f"{finding.command('mend', found)} makes the fewest changes that repair it.")
         if result.fragile:
             heading("Fragile posts: nobody could take over if the holder fell ill")
         for plan in result.fragile:

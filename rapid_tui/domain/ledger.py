@@ -1,15 +1,16 @@
 """Totals, worked out from balances and duties. Nothing here is ever stored."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from enum import StrEnum
 from fractions import Fraction
 from typing import NamedTuple
 
-from rapid_tui.domain.exams import Round, Term
+from rapid_tui.domain.exams import Exam, Round, Term
 from rapid_tui.domain.labels import natural
 from rapid_tui.domain.people import Absence, Person
+from rapid_tui.domain.plans import ExamPlan
 
 
 class BalanceKind(StrEnum):
@@ -28,10 +29,12 @@ class Balance:
     round: int | None = None
     note: str = ""
     absence: int | None = None
+    exam: int | None = None
 
     @classmethod
-    def excused(cls, absence: Absence, round_key: int, duties: int = 1) -> "Balance":
-        return cls(absence.person, BalanceKind.CREDIT, duties, round_key, "excused", absence.key)
+    def missed(cls, absence: Absence, exam: Exam) -> "Balance":
+        """A duty lost to an absence. It is credit only while the absence is excused."""
+        return cls(absence.person, BalanceKind.CREDIT, 1, exam.round, "excused", absence.key, exam.key)
 
 
 class Work(NamedTuple):
@@ -123,15 +126,16 @@ class Ledger:
         tally = self.tally()
         return Counter({key: tally.load(key) for key in self.people})
 
-    def before_solving(self, found: Round, redone: Iterable[int]) -> "Ledger":
-        """As if a round had not been solved. `redone` has a person's key for each duty to be planned again."""
-        counts = Counter(redone)
+    def before_solving(self, found: Round, redone: Sequence[ExamPlan]) -> "Ledger":
+        """As if these plans of a round had not been made."""
+        counts = Counter(person.key for plan in redone for person in plan.crew)
+        exams = {None, *(plan.exam.key for plan in redone)}
         work = {key: Work(done.duties - counts[key]) for key, done in self.work.get(found.key, {}).items()}
         return replace(
             self,
             work={**self.work, found.key: work},
             members={key: members for key, members in self.members.items() if key != found.key},
-            balances=tuple(b for b in self.balances if not (b.absence and b.round == found.key)),
+            balances=tuple(b for b in self.balances if not (b.absence and b.round == found.key and b.exam in exams)),
         )
 
     def rounds_upto(self, upto: Round | None) -> tuple[Round, ...]:
@@ -170,7 +174,7 @@ class Ledger:
                     sums[key, BalanceKind.OPENING],
                     tuple(done.duties for done in own),
                     sums[key, BalanceKind.CORRECTION],
-                    tally.credit(key),
+                    tally.credit(key) if key in shares else tally.granted[key],
                     sum(done.minutes for done in own),
                 )
             )

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-from rapid_tui.domain.assignments import Assignment
+from rapid_tui.domain.assignments import Assignment, Change, assignments, changes
 from rapid_tui.domain.exams import Exam, Round
 from rapid_tui.domain.people import Person
 from rapid_tui.domain.plans import ExamPlan, Standby
@@ -21,6 +21,11 @@ class Programme:
     published: tuple[Assignment, ...] | None = None
     # What an earlier publication told people and the last one no longer does.
     withdrawn: tuple[Assignment, ...] = ()
+
+    @property
+    def changes(self) -> list[Change]:
+        """Who has something new to be told since the last publication."""
+        return [] if self.published is None else changes(self.published, assignments(self.plans, self.standbys))
 
 
 @dataclass(frozen=True)

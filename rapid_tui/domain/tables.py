@@ -70,6 +70,7 @@ class LogColumn:
     exam: str = ""
     day: int = 0
     month: int = 0
+    year: int | None = None
 
 
 @dataclass(frozen=True)

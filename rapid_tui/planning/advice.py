@@ -59,7 +59,9 @@ def slots_under_pressure(problem: Problem, plans: Sequence[ExamPlan]) -> list[Sl
         serving = [person for plan in group for person in plan.crew if person.is_ta]
         exam = min((plan.exam for plan in group), key=lambda exam: len(free.pool(exam)))
         barred = [ta for ta in free.tas if (why := free.obstacle(ta, exam)) and why.cause is Cause.TIMETABLE]
-        relief = sorted((marginal_cost(loads[person.key] - 1, person) for person in set(serving)), reverse=True)
+        relief = sorted(
+            (marginal_cost(loads[person.key] - 1, person) for person in set(serving) if person.share), reverse=True
+        )
         burden = sorted(marginal_cost(loads[person.key], person) for person in barred)
         fairer = sum(saved > added for saved, added in zip(relief, burden, strict=False))
         open_posts = sum(len(plan.open_posts) for plan in group)

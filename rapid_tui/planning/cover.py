@@ -1,4 +1,4 @@
-"""Who could take over a post, and which posts nobody could."""
+"""Who could take over a post, and why nobody could."""
 
 from collections import Counter
 from collections.abc import Callable, Container, Sequence
@@ -95,22 +95,7 @@ def why_open(problem: Problem, plans: Sequence[ExamPlan], short: Sequence[ExamPl
             f"{plan.exam.name}: {posts} {'stays' if len(plan.open_posts) == 1 else 'stay'} open, as nobody is free "
             f"and no chain of moves frees anybody. {f'The other TAs: {away}' if away else 'There is no other TA'}."
         )
+        near = (other for other in plans if other is not plan and other.exam.span.date == plan.exam.span.date)
+        if pinned := [f"{d.person.name} at {p.exam.name}" for p in near for d in p.duties if d.person and d.pinned]:
+            lines[-1] += f" Pinned, and so not moved: {listing(pinned, most=4)}."
     return lines
-
-
-def fragile(problem: Problem) -> list[ExamPlan]:
-    """The exams at which nobody could take over a post, directly or by a chain of moves."""
-    free = Availability(problem, problem.plans)
-    stuck = [plan for plan in problem.plans if plan.crew and not (free.pool(plan.exam) or free.teachers(plan.exam))]
-    keys = {plan.exam.key for plan in stuck}
-    sources = [plan for plan in problem.plans if plan.exam.key not in keys]
-    while sources and stuck:
-        source = sources.pop()
-        for person in (duty.person for duty in source.duties if duty.person and not duty.pinned):
-            date, capped = source.exam.span.date, person.max_duties is not None
-            free.release(person, source.exam)
-            saved = [p for p in stuck if (capped or p.exam.span.date == date) and not free.obstacle(person, p.exam)]
-            free.hold(person, source.exam)
-            stuck = [plan for plan in stuck if not any(plan is other for other in saved)]
-            sources += saved
-    return stuck

@@ -4,7 +4,9 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
+from rapid_tui.domain.exams import Exam
 from rapid_tui.domain.people import Person
+from rapid_tui.domain.plans import Duty
 from rapid_tui.domain.wording import count, listing
 from rapid_tui.planning.plan import Outcome
 from rapid_tui.planning.problem import Budget, OutOfTime, Problem
@@ -33,6 +35,11 @@ def explain(problem: Problem, outcome: Outcome, budget: Budget) -> list[str]:
 
 
 def _cures(problem: Problem, outcome: Outcome, budget: Budget) -> Iterator[str]:
+    pins = [(p.exam, d) for p in problem.plans for d in p.duties if d.pinned]
+    if pins and fits(_unpinned(problem, pins), budget):
+        lifted = smallest(pins, lambda some: fits(_unpinned(problem, some), budget))
+        names = listing(f"{duty.person.name} at {exam.name}" for exam, duty in lifted if duty.person)
+        yield f"A pin is in the way; `rapid unpin` for {names} would fit."
     limits = list(_limits(problem))
     singly = [limit for limit in limits if fits(limit.eased(problem, limit.steps), budget)]
     for limit in singly:
@@ -95,6 +102,12 @@ def _lifted(problem: Problem, limits: Sequence[Limit]) -> Problem:
     for limit in limits:
         problem = limit.eased(problem, limit.steps)
     return problem
+
+
+def _unpinned(problem: Problem, pins: Sequence[tuple[Exam, Duty]]) -> Problem:
+    lifted = {(exam.key, duty.post) for exam, duty in pins}
+    plans = (replace(p, duties=tuple(d for d in p.duties if (p.exam.key, d.post) not in lifted)) for p in problem.plans)
+    return replace(problem, plans=tuple(plans))
 
 
 def _avoiders(problem: Problem) -> list[Person]:

@@ -118,7 +118,7 @@ def add_absence(db: Connection, person: int, first: dt.date, last: dt.date, reas
 
 
 def change_absence(db: Connection, absence: Absence) -> None:
-    rows.change(db, t.absence, absence.key, reason=absence.reason)
+    rows.change(db, t.absence, absence.key, reason=absence.reason, excused=absence.excused)
 
 
 def remove_absences(db: Connection, keys: Iterable[int]) -> None:

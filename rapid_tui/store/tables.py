@@ -222,7 +222,10 @@ class Member(Row, table=True):
 
 
 class Balance(Row, table=True):
-    """Counts from its round on or, with none, from the start of the term. A credit is never part of a total."""
+    """Counts from its round on or, with none, from the start of the term.
+
+    A credit is never part of a total, and one for an absence counts only while that is excused.
+    """
 
     __table_args__ = (CheckConstraint("kind IN ('opening', 'correction', 'credit')", name="kind"),)
     term_id: int = link("term")
@@ -231,6 +234,7 @@ class Balance(Row, table=True):
     amount: int
     round_id: int | None = link("round")
     absence_id: int | None = owner("absence")
+    exam_id: int | None = owner("exam")
     note: str
 
 

@@ -8,7 +8,7 @@ from sqlalchemy import Connection, delete, func, select, update
 
 from rapid_tui.domain.exams import Round, Term
 from rapid_tui.domain.ledger import Balance, BalanceKind, Ledger, Work
-from rapid_tui.domain.people import Person
+from rapid_tui.domain.people import Absence, Person
 from rapid_tui.store import rows
 from rapid_tui.store import tables as t
 from rapid_tui.store.people import share_of
@@ -30,9 +30,11 @@ def ledger(db: Connection, term: Term, rounds: Sequence[Round], people: Mapping[
     members: defaultdict[int, dict[int, Fraction]] = defaultdict(dict)
     for _, round_key, person, share in db.execute(select(t.member).where(t.member.c.round_id.in_(keys))).all():
         members[round_key][person] = share_of(share)
+    b = t.balance.c
+    counts = b.absence_id.is_(None) | b.absence_id.in_(select(t.absence.c.id).where(t.absence.c.excused))
     balances = tuple(
-        Balance(row.person_id, BalanceKind(row.kind), row.amount, row.round_id, row.note, row.absence_id)
-        for row in db.execute(select(t.balance).where(t.balance.c.term_id == term.key).order_by(t.balance.c.id))
+        Balance(row.person_id, BalanceKind(row.kind), row.amount, row.round_id, row.note, row.absence_id, row.exam_id)
+        for row in db.execute(select(t.balance).where(b.term_id == term.key, counts).order_by(b.id))
     )
     return Ledger(term, own, people, dict(work), dict(members), balances)
 
@@ -40,18 +42,27 @@ def ledger(db: Connection, term: Term, rounds: Sequence[Round], people: Mapping[
 def add_balances(db: Connection, term: int, balances: Iterable[Balance]) -> None:
     values = [
         {"term_id": term, "person_id": b.person, "kind": b.kind.value, "amount": b.amount}
-        | {"round_id": b.round, "absence_id": b.absence, "note": b.note}
+        | {"round_id": b.round, "absence_id": b.absence, "exam_id": b.exam, "note": b.note}
         for b in balances
     ]
     rows.add_all(db, t.balance, values)
 
 
 def set_excuses(db: Connection, found: Round, credits: Iterable[Balance]) -> None:
-    """Replace the credit that absences earn in one round."""
+    """Replace the credit that absences earn at a round's open exams."""
     b = t.balance.c
     names = "term_id", "person_id", "kind", "amount", "round_id", "absence_id", "note"
     wanted = [(found.term, c.person, c.kind.value, c.amount, found.key, c.absence, c.note) for c in credits]
-    rows.sync(db, t.balance, names, wanted, b.round_id == found.key, b.absence_id.is_not(None))
+    held = select(t.exam.c.id).where(t.exam.c.id == b.exam_id, t.exam.c.closed).exists()
+    rows.sync(db, t.balance, names, wanted, b.round_id == found.key, b.absence_id.is_not(None), ~held)
+
+
+def adopt_missed(db: Connection, absence: Absence, other: Absence) -> None:
+    """Give an absence what another of that person's missed on its days."""
+    b, on_its_days = t.balance.c, t.exam.c.date.between(absence.first, absence.last)
+    exam = b.exam_id.in_(select(t.exam.c.id).where(on_its_days))
+    whole_round = b.exam_id.is_(None) & b.round_id.in_(select(t.exam.c.round_id).where(on_its_days))
+    db.execute(update(t.balance).where(b.absence_id == other.key, exam | whole_round).values(absence_id=absence.key))
 
 
 def detach(db: Connection, round_key: int, earlier: int | None) -> None:

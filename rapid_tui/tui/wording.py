@@ -19,6 +19,7 @@ from rapid_tui.tui.looks import GOOD, QUIET, WARN
 COMMANDS = {
     "backup": "Back up (b)",
     "candidates": "Replace (r)",
+    "check": "Check (k)",
     "demo": "the sample (d)",
     "handouts": "Hand-outs (h)",
     "import": "Import (i)",
@@ -29,6 +30,7 @@ COMMANDS = {
     "replace": "Replace (r)",
     "settings": "Settings (6)",
     "solve": "Solve (s)",
+    "unpin": "Pin (p)",
     "swap": "Swap (w)",
     "template": "Starter files (t)",
 }

@@ -236,3 +236,43 @@ def test_undo_and_redo_go_step_by_step_and_are_in_the_history(rapid, office):
     rapid("undo")
     rapid("publish")
     assert "nothing to redo" in rapid.refused("redo")
+
+
+def test_a_date_without_a_year_falls_in_whichever_open_round_is_nearest(solved, office):
+    solved("import", office.folder(exams=[exam("Late", "2027-11-01")]))
+    assert ("Ana", None) in told(solved.json("leave", "Ana", "--from", "1 Mar"))
+
+
+def test_somebody_back_early_loses_only_those_days_of_leave(solved):
+    solved("leave", "Di", "--from", TUE, "--to", "2027-03-30")
+    solved("leave", "Di", "--cancel", "--from", "2027-03-10", "--to", "2027-03-19")
+    days = [(absence["from"], absence["to"]) for absence in solved.json("leave", "--list")["absences"]]
+    assert days == [(TUE, "2027-03-09"), ("2027-03-20", "2027-03-30")]
+
+
+@pytest.mark.parametrize("exams", [[exam("Y", TUE, rooms="C")], [exam("New", TUE)]])
+def test_an_exam_that_has_moved_or_has_no_plan_is_not_closed_until_mended(solved, office, exams):
+    solved("import", office.folder(exams=exams), "--round", 1)
+    for command in (["close"], ["term", "--start", "Autumn"]):
+        assert "cannot be closed. Run `rapid mend --round 1`" in solved.refused(*command)
+    solved("close", "X")
+    solved("mend")
+    solved("close")
+
+
+def test_a_pin_that_makes_the_round_impossible_is_named(rapid, office):
+    planned(rapid, office, people=tas("Ana", "Bo"), log={"Ana": 0, "Bo": 9}, exams=[exam("X")])
+    rapid("pin", "X", "Ana")
+    rapid("import", office.folder(people=[ta("Ana"), ta("Bo", Avoid="Y")], exams=[exam("X"), exam("Y")]))
+    assert "A pin is in the way; `rapid unpin` for Ana at X would fit." in rapid.refused("solve")
+    assert "Pinned, and so not moved: Ana at X." in rapid("mend").out
+
+
+def test_changes_and_problems_in_a_round_other_than_the_default_are_pointed_out(solved, office, tmp_path):
+    solved("publish")
+    planned(solved, office, exams=[exam("Z", LATER_MON, rooms="A")])
+    solved("publish")
+    solved("leave", "Ana", "--from", MON)
+    assert "`rapid handouts --changed --round 1`" in solved("handouts", "--changed", "--out", tmp_path / "out").err
+    assert "`rapid mend --round 1`" in solved("import", office.folder(rooms={"C": 10})).err
+    assert "Round 1 has 1 open problem" in solved("mend").out

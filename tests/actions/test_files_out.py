@@ -120,3 +120,14 @@ def test_drafts_left_from_an_earlier_run_are_pointed_out(rapid, office, tmp_path
     assert "earlier run" not in rapid("handouts", "--out", tmp_path / "out").err
     rapid("leave", "Ana", "--from", MON)
     assert "out of date: Ana_1.eml and Ana_1.ics." in rapid("handouts", "--out", tmp_path / "out").err
+
+
+def test_a_workbook_that_was_edited_or_is_somebody_elses_is_not_overwritten(rapid, office, tmp_path):
+    planned(rapid, office, people=tas("Ana"), exams=[exam("X")])
+    rapid("export", "--out", tmp_path / "out")
+    log = tmp_path / "out" / "New_Proctor_Log.xlsx"
+    openpyxl.load_workbook(log).save(log)
+    edited = log.read_bytes()
+    for command in (["export", "--out", log.parent], ["payroll", "--out", log]):
+        assert "was edited, or not written by rapid" in rapid.refused(*command)
+    assert log.read_bytes() == edited

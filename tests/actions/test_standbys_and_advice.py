@@ -60,3 +60,14 @@ def test_what_if_compares_and_advises_and_stores_nothing(rapid, office):
     assert "Rooms to ask for" in rapid("what-if").out
     assert "not a list of rates" in rapid.refused("what-if", "--rates", "60-40")
     assert dump(rapid.path) == before
+
+
+def test_a_new_solve_says_which_of_the_rounds_choices_it_drops(rapid, office):
+    planned(rapid, office, "--rate", 25, "--standby", 1, people=tas(*"ABC"), exams=[exam("X")])
+    assert "last solved with rate 25; this solve" in rapid("solve", "--standby", 0).err
+
+
+def test_what_if_copes_with_a_holder_who_has_become_exempt(rapid, office):
+    planned(rapid, office, people=tas("Ana"), exams=[exam("X")])
+    rapid("import", office.folder(people=[ta("Ana", Share=0), ta("Bo")]))
+    assert rapid.json("what-if", "--rates", 54)["rates"][0]["optimal"]

@@ -174,3 +174,67 @@ def test_a_log_exported_before_exams_were_moved_or_removed_opens_no_balance(rapi
     rapid("remove", "Y")
     assert rapid("import", tmp_path / "out").err == ""
     assert rapid.totals() == {"Ana": 2}
+
+
+def test_a_column_of_another_year_is_history(rapid, office):
+    rows = [{"Name": "Ana", "X, 2026-03-01": 1, "Total": 2}]
+    rapid("import", office.folder(rooms=ROOMS, people=tas("Ana"), exams=[exam("X")], log=rows))
+    assert rapid.totals() == {"Ana": 2}
+
+
+def test_an_untouched_log_agrees_when_rounds_share_a_name_and_day_or_are_solved_out_of_order(rapid, office, tmp_path):
+    rapid("import", office.folder(rooms=ROOMS, people=tas("Ana", "Bo"), exams=[exam("X"), exam("Y", TUE)]))
+    rapid("import", office.folder(exams=[exam("X", start="10:00", end="12:00")]), "--round", "Evening")
+    rapid("import", office.folder(exams=LATER))
+    for name in ("3", "1", "Evening"):
+        rapid("solve", "--round", name)
+        rapid("export", "--out", tmp_path / name)
+    before = rapid.totals()
+    for name in ("3", "1", "Evening"):
+        assert rapid("import", tmp_path / name, "--trust-log").err == ""
+        assert rapid.totals() == before
+
+
+def test_a_log_of_totals_alone_is_not_counted_twice_in_silence(rapid, office):
+    planned(rapid, office, people=tas("Ana", "Bo", "Cy"), exams=THREE)
+    assert "count on top of its Total for Ana" in rapid("import", office.folder(log={"Ana": 1})).err
+    rapid("undo")
+    rapid("import", office.folder(log={"Ana": 0, "Bo": 0, "Cy": 0}))
+    rapid("import", office.folder(log={"Ana": 1, "Bo": 1, "Cy": 2}), "--trust-log")
+    assert rapid.totals() == {"Ana": 1, "Bo": 1, "Cy": 2}
+
+
+def test_marks_moved_in_a_log_are_listed_and_a_total_below_zero_is_pointed_out(rapid, office):
+    planned(rapid, office, people=[ta("Ana"), ta("Bo", free=[])], log={"Ana": 0, "Bo": 0}, exams=[exam("X")])
+    assert "Ana (not at X) and Bo (at X)" in rapid("import", log(office, Ana=(0, 1), Bo=(1, 0))).err
+    rapid("import", log(office, Ana=(0, 0), Bo=(1, 1)), "--trust-log")
+    assert "Ana's total is now -1" in rapid("replace", "X", "Ana", "--with", "Bo", "--force").out
+
+
+def test_an_earlier_terms_log_opens_no_newcomers_total(rapid, office):
+    planned(rapid, office, people=tas("Ana"), exams=[exam("X")])
+    rapid("term", "--start", "Autumn")
+    rapid("import", office.folder(people=tas("Ana", "Hal")), log(office, Ana=(1, 1), Hal=(0, 4)))
+    assert rapid.totals() == {"Ana": 0, "Hal": 0}
+
+
+def test_credit_follows_the_days_excused_and_the_exams_held(rapid, office):
+    planned(rapid, office, people=tas("Ana", "Bo"), log={"Ana": 0, "Bo": 9}, exams=THREE)
+    steps = [
+        (["leave", "Ana", "--from", "2027-03-01", "--to", WED], 0),
+        (["leave", "Ana", "--from", TUE, "--to", "2027-03-09", "--excuse"], 2),
+        (["leave", "Ana", "--from", "2027-03-01", "--to", WED, "--excuse"], 3),
+        (["remove", "Y"], 2),
+        (["leave", "Ana", "--cancel", "--from", WED, "--to", "2027-03-31"], 1),
+    ]
+    for command, credit in steps:
+        rapid(*command)
+        assert credits(rapid)["Ana"] == credit, command
+
+
+def test_somebodys_return_leaves_the_round_that_they_missed_as_it_was(rapid, office):
+    planned(rapid, office, people=tas("Ana", "Bo"), exams=THREE)
+    planned(rapid, office, people=tas("Bo"), exams=LATER)
+    before = rapid.json("fairness", "--round", 2)
+    rapid("import", office.folder(people=tas("Ana", "Bo")))
+    assert (rapid.json("fairness", "--round", 2), credits(rapid)["Ana"] > 0) == (before, True)

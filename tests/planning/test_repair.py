@@ -1,13 +1,14 @@
 import random
 from dataclasses import replace
 
-from hypothesis import assume, given, settings
+from hypothesis import assume, example, given, settings
 
 from rapid_tui.domain.exams import Room
 from rapid_tui.domain.people import Absence, Level
 from rapid_tui.domain.plans import Duty, Post
 from rapid_tui.planning.checker import check
-from rapid_tui.planning.cover import fragile, options
+from rapid_tui.planning.cover import options
+from rapid_tui.planning.fragile import fragile
 from rapid_tui.planning.repair import mend
 from tests.planning import brute
 from tests.planning.rounds import (
@@ -57,8 +58,9 @@ def test_a_repair_fills_most_then_moves_fewest_then_is_fairest(seed):
     assert {fault.kind for fault in check(after, mended)} <= {"open-post"}
 
 
-@settings(max_examples=100)
+@settings(max_examples=60)
 @given(seeds)
+@example(1326037)  # The chain needs one person, once freed, to take two posts.
 def test_an_exam_is_fragile_just_when_brute_force_finds_nobody_more_for_it(seed):
     before = complete(random_crew_round(seed))
     posts, stuck = [len(plan.duties) for plan in before.plans], []
@@ -66,7 +68,7 @@ def test_an_exam_is_fragile_just_when_brute_force_finds_nobody_more_for_it(seed)
         ways = brute.crews(before, [n + (i == index) for i, n in enumerate(posts)], full=True)
         if not any(set(plan.crew) <= way[index] for way in ways):
             stuck.append(plan)
-    assert fragile(before) == stuck
+    assert fragile(before, budget()) == stuck
 
 
 @settings(max_examples=60)

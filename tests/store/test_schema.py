@@ -1,6 +1,7 @@
 import shutil
 import sqlite3
 import stat
+from contextlib import closing
 
 import pytest
 from alembic.autogenerate import compare_metadata
@@ -9,7 +10,7 @@ from alembic.script import ScriptDirectory
 from sqlmodel import SQLModel
 
 from rapid_tui.store import schema
-from tests.office import dump, exam, planned, query, tas
+from tests.office import DATA, dump, exam, planned, query, tas
 
 REBUILD_A_PARENT = """
 import sqlalchemy as sa
@@ -117,3 +118,15 @@ def test_the_tables_themselves_refuse_nonsense(filled):
     for statement in ("UPDATE seating SET students = capacity + 1", "UPDATE exam SET end_minute = start_minute"):
         with pytest.raises(sqlite3.IntegrityError):
             query(filled.path, statement)
+
+
+def test_a_database_in_the_first_format_opens_whole_and_undoes(rapid):
+    with closing(sqlite3.connect(rapid.path)) as db:
+        db.executescript((DATA / "formats" / "0001.sql").read_text(encoding="utf-8"))
+    people = {person["id"]: (person["total"], person["credit"]) for person in rapid.json("fairness")["people"]}
+    assert (len(people), people["00001"], people["00003"]) == (14, (4, 0), (0, 2))
+    assert (len(rapid.json("show")["changes"]), rapid.json("check")["problems"]) == (6, [])
+    assert rapid.json("leave", "--list")["absences"][0]["reason"] == "Flu"
+    for _ in range(8):
+        rapid("undo")
+    assert (rapid.json("rounds")["rounds"], rapid.totals()) == ([], {})

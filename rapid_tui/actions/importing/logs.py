@@ -1,65 +1,71 @@
 """Proctor_Log: the first to list a person opens their total. After that a log changes nothing unasked."""
 
-from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 
 from sqlalchemy import Connection
 
 from rapid_tui.actions import facts
+from rapid_tui.actions.importing.log_reach import Reach
 from rapid_tui.actions.importing.matching import Matching
 from rapid_tui.actions.importing.report import Report
-from rapid_tui.domain.exams import Exam, Round
-from rapid_tui.domain.labels import Labels, unpadded
-from rapid_tui.domain.ledger import Balance, BalanceKind, Ledger
+from rapid_tui.domain.labels import Labels
+from rapid_tui.domain.ledger import Balance, BalanceKind
 from rapid_tui.domain.people import Level, Person
 from rapid_tui.domain.tables import Log, LogRow
 from rapid_tui.domain.wording import count, listing
-from rapid_tui.store import people, plans, rounds, totals
+from rapid_tui.store import people, rounds, totals
 
 
 def take(db: Connection, log: Log, trust: bool, report: Report) -> None:
     listed = _people(db, log, report)
     ledger = facts.ledger_of(db, rounds.terms(db)[-1].key)
-    columns = _recorded_columns(db, log)
-    in_term = {found.key for found in ledger.rounds}
-    ours = [exam for exam in columns.values() if exam and exam.round in in_term]
-    upto = next((found for found in reversed(ledger.rounds) if any(exam.round == found.key for exam in ours)), None)
-    corrections, duties = _as_of(db, ledger, upto, ours)
-    opened, openings = totals.opened(db), Counter[int]()
-    for balance in ledger.balances:
-        openings[balance.person] += balance.amount if balance.kind is BalanceKind.OPENING else 0
-
+    reach = Reach(db, log, ledger)
+    if reach.earlier_term:
+        report.warnings.append(f"{log.source} is from before {ledger.term.name}, so it changes no total.")
+        return
+    opened = totals.opened(db)
     first = [(person, row) for person, row in listed if person.key not in opened]
-    new = []
-    for person, row in first:
-        counted = sum(number for column, number in row.served if column in columns)
-        # A log that lists our own exams was exported here, so its Total holds our corrections too.
-        openings[person.key] = max(0, row.total - counted - (corrections[person.key] if ours else 0))
-        new.append(Balance(person.key, BalanceKind.OPENING, openings[person.key], note=f"from {log.source}"))
-    totals.add_balances(db, ledger.term.key, new)
-    history = [(p.key, log.columns[c].header, n) for p, row in first for c, n in row.served if c not in columns]
+    _open(db, log, first, reach, report)
+    compared = listed if reach.exams else [(person, row) for person, row in listed if person.key in opened]
+    count_to, differences = reach.differences(compared)
+    if trust:
+        note = f"from {log.source}"
+        corrections = [
+            Balance(person.key, BalanceKind.CORRECTION, theirs - ours, count_to.round, note)
+            for person, theirs, ours in differences
+        ]
+        totals.add_balances(db, ledger.term.key, corrections)
+        said = [f"{person.name} ({ours} → {theirs})" for person, theirs, ours in differences]
+        report.changed(f"Corrected, {count_to.words},", "total", said)
+    elif differences:
+        some = listing((f"{p.name} ({theirs}, not {ours})" for p, theirs, ours in differences), most=20)
+        report.warnings.append(
+            f"{log.source}, {count_to.words}, differs from the record on {count(len(differences), 'total')}: {some}. "
+            "The record stands; --trust-log takes the log's figures as corrections."
+        )
+    if marks := [f"{p.name} ({'at' if there else 'not at'} {e.name})" for p, e, there in reach.other_marks(listed)]:
+        report.warnings.append(
+            f"{log.source} and the record differ on who served: it has {listing(marks)}. A log moves no duty and no "
+            "paid hour; `rapid replace` does, and a duty moved that way needs no correction."
+        )
+
+
+def _open(db: Connection, log: Log, first: Sequence[tuple[Person, LogRow]], reach: Reach, report: Report) -> None:
+    note = f"from {log.source}"
+    new = [Balance(person.key, BalanceKind.OPENING, reach.open(person, row), note=note) for person, row in first]
+    totals.add_balances(db, reach.ledger.term.key, new)
+    history = [(p.key, log.columns[c].header, n) for p, row in first for c, n in row.served if c not in reach.columns]
     totals.add_log_entries(db, history)
     if new:
         amounts = [balance.amount for balance in new]
         span = f"{min(amounts)} to {max(amounts)}" if len(set(amounts)) > 1 else str(amounts[0])
         report.changes.append(f"Opened the totals of {count(len(new), 'person', 'people')} at {span}.")
-
-    if any(columns.values()) and not ours:
-        report.warnings.append(f"{log.source} is from before {ledger.term.name}, so it changes no total.")
-        return
-    # An exam that is removed, or not solved yet, has no duties to compare with the log's.
-    waiting = {found.key for found in ledger.rounds if not found.solved}
-    unsolved = {column for column, exam in columns.items() if exam is None or exam.round in waiting}
-    fresh = {person.key for person, _ in first} if not ours else set()
-    differences = []
-    for person, row in listed:
-        theirs = row.total - sum(number for column, number in row.served if column in unsolved)
-        recorded = openings[person.key] + corrections[person.key] + duties[person.key]
-        if theirs != recorded and person.key not in fresh:
-            differences.append((person, theirs, recorded))
-    last = max(ours, key=lambda exam: exam.order, default=None)
-    source = f"{log.source}, counted {f'up to {last.log_label}' if last else 'before any recorded exam'}"
-    _settle(db, ledger, upto, differences, source, trust, report)
+    unlisted = reach.served_unlisted()
+    if twice := [reach.ledger.people[b.person].name for b in new if b.amount and b.person in unlisted]:
+        report.warnings.append(
+            f"{log.source} has no column for some duties recorded here, so they now count on top of its Total for "
+            f"{listing(twice)}. If its Total held them already, `rapid undo` takes this import back."
+        )
 
 
 def _people(db: Connection, log: Log, report: Report) -> list[tuple[Person, LogRow]]:
@@ -91,55 +97,3 @@ def _people(db: Connection, log: Log, report: Report) -> list[tuple[Person, LogR
             f'{who.place}: "{who.name}" is not in Personnel_Time, so is not scheduled.{unlisted.hint(who.name)}'
         )
     return [(person, rows[index]) for index, person in sorted(found.items())]
-
-
-def _recorded_columns(db: Connection, log: Log) -> dict[int, Exam | None]:
-    """The log's columns that are exams recorded here, by index; None for one removed since. The latest year wins.
-
-    A log may have been exported before an exam was moved, so the dates that exams once had count too.
-    """
-    if not log.columns:
-        return {}
-    exams = {exam.key: exam for exam in rounds.exams(db)}
-    dated = [*rounds.former_dates(db), *((exam.key, exam.name, exam.span.date) for exam in exams.values())]
-    known = {(unpadded(name), date.month, date.day): exams.get(key) for key, name, date in dated}
-    keys = ((unpadded(column.exam), column.month, column.day) for column in log.columns)
-    return {index: known[key] for index, key in enumerate(keys) if key in known}
-
-
-def _as_of(
-    db: Connection, ledger: Ledger, upto: Round | None, ours: Sequence[Exam]
-) -> tuple[Mapping[int, int], Mapping[int, int]]:
-    """Each person's corrections and duties up to the last exam that the log lists."""
-    within = [found.key for found in ledger.rounds_upto(upto)] if upto else []
-    corrections = Counter[int]()
-    for balance in ledger.balances:
-        if balance.kind is BalanceKind.CORRECTION and balance.round in (None, *within):
-            corrections[balance.person] += balance.amount
-    last, scope = max((exam.span for exam in ours), default=None), rounds.in_rounds(within)
-    past = {exam.key for exam in rounds.exams(db, scope) if last and exam.span <= last}
-    return corrections, Counter(person for exam, person in plans.who_served(db, scope) if exam in past)
-
-
-def _settle(
-    db: Connection,
-    ledger: Ledger,
-    upto: Round | None,
-    differences: Sequence[tuple[Person, int, int]],
-    source: str,
-    trust: bool,
-    report: Report,
-) -> None:
-    if trust:
-        corrections = [
-            Balance(person.key, BalanceKind.CORRECTION, theirs - ours, upto.key if upto else None, f"from {source}")
-            for person, theirs, ours in differences
-        ]
-        totals.add_balances(db, ledger.term.key, corrections)
-        report.changed("Corrected", "total", [f"{p.name} ({ours} → {theirs})" for p, theirs, ours in differences])
-    elif differences:
-        some = listing((f"{p.name} ({theirs}, not {ours})" for p, theirs, ours in differences), most=20)
-        report.warnings.append(
-            f"{source}, differs from the record on {count(len(differences), 'total')}: {some}. "
-            "The record stands; --trust-log takes the log's figures as corrections."
-        )

@@ -4,7 +4,7 @@ from collections import defaultdict
 
 from sqlalchemy import Connection
 
-from rapid_tui.actions.finding import round_named
+from rapid_tui.actions.finding import command, round_named
 from rapid_tui.actions.importing.report import Report
 from rapid_tui.domain.exams import Round, Student
 from rapid_tui.domain.labels import Labels, clean
@@ -39,7 +39,7 @@ def take(db: Connection, tables: Tables, imported: int | None, asked: str | None
     report.changed("Stored", "roster", [f"{name} ({len(rosters[name]):,})" for name in stored])
     report.warnings += [
         f"{name}: its roster has {len(roster):,} students and its table {exams[name].students:,}. "
-        "`rapid mend` takes the roster's count."
+        f"{command('mend', found)} takes the roster's count."
         for name, roster in rosters.items()
         if len(roster) != exams[name].students and not exams[name].closed
     ]

@@ -65,7 +65,7 @@ def _exam_columns(table: Table, order: DateOrder | None) -> dict[int, LogColumn]
             columns[position] = LogColumn(str(header))
     for (position, exam), cell, day in zip(exams.items(), cells, settle(cells, order, table.findings), strict=True):
         if day:
-            columns[position] = LogColumn(str(cell.text), exam, day.day, day.month)
+            columns[position] = LogColumn(str(cell.text), exam, day.day, day.month, day.year)
     return dict(sorted(columns.items()))
 
 
