@@ -68,7 +68,7 @@ def renew_standbys(db: Connection, near: Sequence[Round], but: Round | None = No
     """Replace standbys who can no longer serve, in every open round that shares days with these."""
     told, notes = [], []
     for found in rounds.load(db):
-        meets = any(found.first <= other.last and other.first <= found.last for other in near)
+        meets = any(found.meets(other.first, other.last) for other in near)
         if (
             meets
             and found.choices

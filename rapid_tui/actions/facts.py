@@ -90,11 +90,23 @@ def faults(db: Connection, found: Round, facts: Facts | None = None) -> list[Fau
     else:
         exams = [exam for exam in rounds.exams(db, rounds.in_rounds([found.key])) if not exam.closed]
         listed = [fault for fault in map(checker.wrong_weekday, exams) if fault]
+    return listed + roster_faults(db, found, exams)
+
+
+def differing_rosters(db: Connection, found: Round, exams: Iterable[Exam]) -> dict[Exam, int]:
+    """The size of each open exam's roster, where it is not the exam's number of students."""
     sizes = rounds.roster_sizes(db, found.key)
-    return listed + [
-        Fault(Kind.ROSTER, exam, f"its roster has {size:,} students and its table {exam.students:,}")
+    return {
+        exam: sizes[exam.key]
         for exam in exams
-        if (size := sizes.get(exam.key, exam.students)) != exam.students
+        if not exam.closed and sizes.get(exam.key, exam.students) != exam.students
+    }
+
+
+def roster_faults(db: Connection, found: Round, exams: Iterable[Exam]) -> list[Fault]:
+    return [
+        Fault(Kind.ROSTER, exam, f"its roster has {size:,} students and its table {exam.students:,}")
+        for exam, size in differing_rosters(db, found, exams).items()
     ]
 
 

@@ -62,7 +62,7 @@ def leave(
         for group in _to_mend(known, [exam for exam in exams if not exam.closed]):
             changes, said = _mend(db, facts.load(db, *group), person, absence, picks or {}, progress)
             touched, told, notes = [*touched, *group], told + changes, notes + said
-        called, short = amending.renew_standbys(db, [r for r in known if r.first <= last and first <= r.last])
+        called, short = amending.renew_standbys(db, [r for r in known if r.meets(first, last)])
         if not exams and not called:
             notes.append(f"{person.name} has no duty on those days. Later solves will respect the absence.")
         amendment = Amendment(writing.summary, tuple(touched), (*told, *called), (*notes, *short))
@@ -140,7 +140,7 @@ def _to_mend(known: Sequence[Round], exams: Sequence[Exam]) -> list[list[Round]]
     """The rounds with lost duties and those that share their days. Rounds under the same rules are mended as one."""
     groups: defaultdict[object, list[Round]] = defaultdict(list)
     for found in known:
-        if found.solved and not found.closed and any(found.first <= exam.span.date <= found.last for exam in exams):
+        if found.solved and not found.closed and any(found.meets(exam.span.date, exam.span.date) for exam in exams):
             groups[found.term, found.choices].append(found)
     hit = {exam.round for exam in exams}
     return [group for group in groups.values() if any(found.key in hit for found in group)]

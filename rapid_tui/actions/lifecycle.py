@@ -48,11 +48,11 @@ def close(record: Database, exam: str | None = None, *, round: str | None = None
         if (chosen or solved(found)).closed:
             raise RapidError(f"{what} is closed already.")
         refuse_if_unplanned(writing.db, solved(found), chosen)
-        problems = facts.faults(writing.db, found)
+        problems = [fault for fault in facts.faults(writing.db, found) if chosen in (None, fault.exam)]
         rounds.close(writing.db, rounds.named(found.key, chosen.name) if chosen else rounds.in_rounds([found.key]))
         writing.summary = f"Closed {what}"
-    notes = [f"Closed as it stood. {fault}" for fault in problems if chosen in (None, fault.exam)]
-    if any(fault.kind in (Kind.OPEN, Kind.PERSON) and chosen in (None, fault.exam) for fault in problems):
+    notes = [f"Closed as it stood. {fault}" for fault in problems]
+    if any(fault.kind in (Kind.OPEN, Kind.PERSON) for fault in problems):
         notes.append("`rapid replace` records who really came.")
     return Amendment(writing.summary, (found,), notes=tuple(notes))
 

@@ -83,11 +83,9 @@ def _others_broken(db: Connection, found: Round) -> list[tuple[Round, int]]:
 
 
 def _take_rosters(db: Connection, found: Round) -> list[str]:
-    sizes = rounds.roster_sizes(db, found.key)
-    exams = rounds.exams(db, rounds.in_rounds([found.key])) if sizes else []
-    stale = [exam for exam in exams if not exam.closed and sizes.get(exam.key, exam.students) != exam.students]
-    rounds.save_exams(db, [replace(exam, students=sizes[exam.key]) for exam in stale])
-    return [f"{exam.name} now has its roster's {count(sizes[exam.key], 'student')}." for exam in stale]
+    sizes = facts.differing_rosters(db, found, rounds.exams(db, rounds.in_rounds([found.key])))
+    rounds.save_exams(db, [replace(exam, students=size) for exam, size in sizes.items()])
+    return [f"{exam.name} now has its roster's {count(size, 'student')}." for exam, size in sizes.items()]
 
 
 def _room_changes(old: ExamPlan, new: ExamPlan) -> Iterator[str]:

@@ -12,7 +12,6 @@ from rapid_tui.actions.settings import Overrides
 from rapid_tui.domain.choices import Choices
 from rapid_tui.domain.errors import NeedsForce, NoPlan, RapidError
 from rapid_tui.domain.exams import Round
-from rapid_tui.domain.faults import Kind
 from rapid_tui.domain.ledger import Balance, BalanceKind, Summary
 from rapid_tui.domain.people import Person
 from rapid_tui.domain.plans import ExamPlan, Standby
@@ -102,7 +101,7 @@ def solve(
         budget = Budget.of(time_limit or stored.time_limit, progress)
         later = _later_rounds(db, found) if ahead else []
         known = facts.load(db, found, afresh=choices, reaching=later)
-        rosters = [str(fault) for fault in facts.faults(db, replace(found, choices=None)) if fault.kind is Kind.ROSTER]
+        rosters = [str(fault) for fault in facts.roster_faults(db, found, known.problem.exams)]
     problem, credits = with_excuses(known.problem, found)
     future = [plan for plan in problem.elsewhere if plan.exam.round in {r.key for r in later}]
     outcome = best_plan(problem, budget, future)
@@ -154,7 +153,7 @@ def summary_with(known: Facts, new: tuple[ExamPlan, ...]) -> Summary:
     totals = known.ledger.tally().totals
     totals.subtract(person.key for plan in known.problem.plans for person in plan.crew)
     totals.update(person.key for plan in new for person in plan.crew)
-    return Summary.of(totals[key] for key, share in known.ledger.shares().items() if share)
+    return known.ledger.summary_of(totals)
 
 
 def _solvable(found: Round, force: bool) -> Round:

@@ -114,3 +114,7 @@ class Round:
     @property
     def dates(self) -> str:
         return days_label(self.first, self.last)
+
+    def meets(self, first: dt.date, last: dt.date) -> bool:
+        """Whether any of these days lies between its first exam and its last."""
+        return self.first <= last and first <= self.last

@@ -182,8 +182,11 @@ class Ledger:
 
     def summary(self) -> Summary:
         """The totals over the whole term of the TAs who are scheduled now."""
-        totals = self.tally().totals
-        return Summary.of(totals[key] for key, share in self.shares().items() if share)
+        return self.summary_of(self.tally().totals)
+
+    def summary_of(self, totals: Counter[int], at: Round | None = None) -> Summary:
+        """These totals among the TAs whom fairness compares: now, or when a round was solved."""
+        return Summary.of(totals[key] for key, share in self.shares(at).items() if share)
 
     @property
     def last_solved(self) -> Round | None:
@@ -192,9 +195,7 @@ class Ledger:
     def trend(self) -> dict[int, Summary]:
         """The totals after each solved round, by its key."""
         return {
-            found.key: Summary.of(tally.totals[key] for key, share in self.shares(found).items() if share)
-            for found, tally in self._walk()
-            if found and found.solved
+            found.key: self.summary_of(tally.totals, found) for found, tally in self._walk() if found and found.solved
         }
 
     def _walk(self) -> Iterator[tuple[Round | None, Tally]]:

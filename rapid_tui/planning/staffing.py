@@ -85,8 +85,9 @@ def _deal(demand: Demand, chosen: list[Choice]) -> dict[int, list[Person]]:
     for wishes in ([need.must for need in demand.needs], [need.wish for need in demand.needs]):
         for need, wish, crew in zip(demand.needs, wishes, crews, strict=True):
             fit = [person for person in waiting if person.key in wish.among] if wish.number else []
-            if taken := set(fit := fit[: min(wish.number, need.posts - len(crew))]):
-                crew += fit
+            if wished := fit[: min(wish.number, need.posts - len(crew))]:
+                crew += wished
+                taken = set(wished)
                 waiting = [person for person in waiting if person not in taken]
     vacancies = [
         (place, index)
