@@ -10,15 +10,19 @@ import shutil
 import signal
 import subprocess
 import tempfile
+import threading
+from concurrent.futures import Future, ThreadPoolExecutor, wait
 from enum import Enum, auto
 from functools import cache
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
 import pulp
 
 from rapid_tui.domain.errors import RapidError
 from rapid_tui.planning.problem import Budget
+
+T = TypeVar("T")
 
 # Seconds past the deadline at which CBC is asked for its best plan, and at which it is killed.
 ASK_AFTER, KILL_AFTER = 0.1, 0.6
@@ -70,7 +74,24 @@ def run(problem: Any, budget: Budget, options: tuple[str, ...] = ()) -> tuple[St
     return (Status.UNKNOWN if late and status is Status.INFEASIBLE else status), values
 
 
+def awaited(future: Future[T]) -> T:
+    """Its result. The wait is in short spells, since a thread that sleeps for good can miss a signal."""
+    while not wait([future], timeout=0.05).done:
+        pass
+    return future.result()
+
+
 def _wait(command: list[str], folder: str, budget: Budget) -> int:
+    """CBC belongs to a thread of its own: a signal that broke into its start would leave it running unowned."""
+    abandoned = threading.Event()
+    with ThreadPoolExecutor(1) as owner:
+        try:
+            return awaited(owner.submit(_supervise, command, folder, budget, abandoned))
+        finally:
+            abandoned.set()
+
+
+def _supervise(command: list[str], folder: str, budget: Budget, abandoned: threading.Event) -> int:
     try:
         process = subprocess.Popen(
             command, cwd=folder, stdin=subprocess.DEVNULL, stdout=subprocess.PIPE, stderr=subprocess.STDOUT
@@ -79,7 +100,7 @@ def _wait(command: list[str], folder: str, budget: Budget) -> int:
         raise RapidError(f"The solver CBC cannot start ({error.strerror}). Install cbc on the PATH.") from error
     with process:
         try:
-            while budget.left > -KILL_AFTER:
+            while budget.left > -KILL_AFTER and not abandoned.is_set():
                 try:
                     process.communicate(timeout=0.05)
                     break

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 from rapid_tui.domain.exams import Room
 from rapid_tui.domain.times import Span
-from rapid_tui.planning.cbc import Status
+from rapid_tui.planning.cbc import Status, awaited
 from rapid_tui.planning.model import Model
 from rapid_tui.planning.overlap import runs
 from rapid_tui.planning.problem import Budget
@@ -56,8 +56,8 @@ def choose_rooms(needs: Sequence[RoomNeed], turnover: int, budget: Budget) -> li
     # One thread more than the cores: Python builds the next model while CBC runs the others.
     with ThreadPoolExecutor(cores + 1) as pool:
         try:
-            for part in pool.map(lambda group: _choose(group, turnover, budget), groups):
-                parts.append(part)
+            for future in [pool.submit(_choose, group, turnover, budget) for group in groups]:
+                parts.append(awaited(future))
                 budget.progress.step("Choosing rooms", len(parts), len(groups))
         except BaseException:
             budget.progress.cancel()
